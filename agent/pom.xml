@@ -1,0 +1,76 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.gltape</groupId>
+    <artifactId>gltape-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>gltape-agent</artifactId>
+  <description>The Java agent that records a game</description>
+
+  <properties>
+    <maven.compiler.release>8</maven.compiler.release>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.gltape</groupId>
+      <artifactId>gltape-formats</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>net.bytebuddy</groupId>
+      <artifactId>byte-buddy</artifactId>
+      <version>1.18.17</version>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution>
+            <!-- A game's class loaders scan this jar. All but the entry point is stored as private/**.classdata,
+                 where they cannot see it: see docs/architecture.md. -->
+            <id>agent-jar</id>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <delete file="${project.build.directory}/gltape-agent.jar" quiet="true"/>
+                <jar destfile="${project.build.directory}/gltape-agent.jar" filesonly="true" level="1">
+                  <manifest>
+                    <attribute name="Premain-Class" value="dev.gltape.agent.launch.Premain"/>
+                    <attribute name="Can-Set-Native-Method-Prefix" value="true"/>
+                    <attribute name="Implementation-Version" value="${project.version}"/>
+                  </manifest>
+                  <fileset dir="${project.build.outputDirectory}" includes="dev/gltape/agent/launch/**"/>
+                  <mappedresources>
+                    <resources>
+                      <fileset dir="${project.build.outputDirectory}" excludes="dev/gltape/agent/launch/**"/>
+                      <zipfileset src="${dev.gltape:gltape-formats:jar}" excludes="META-INF/**"/>
+                      <zipfileset src="${net.bytebuddy:byte-buddy:jar}" includes="net/bytebuddy/jar/asm/**"/>
+                      <zipfileset src="${com.esotericsoftware:kryo:jar}" includes="com/**"/>
+                      <zipfileset src="${com.esotericsoftware:minlog:jar}" includes="com/**"/>
+                      <zipfileset src="${net.openhft:zero-allocation-hashing:jar}" includes="net/**"/>
+                      <zipfileset src="${com.github.luben:zstd-jni:jar}"
+                                  includes="com/** win/** darwin/** linux/amd64/* linux/i386/* linux/aarch64/* linux/arm/*"/>
+                    </resources>
+                    <firstmatchmapper>
+                      <globmapper from="*.class" to="private/*.classdata"/>
+                      <globmapper from="*" to="private/*"/>
+                    </firstmatchmapper>
+                  </mappedresources>
+                </jar>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>

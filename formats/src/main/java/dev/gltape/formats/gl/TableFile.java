@@ -1,0 +1,46 @@
+package dev.gltape.formats.gl;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/** Reads a tab-separated table that lies beside this class. */
+final class TableFile {
+    private TableFile() {}
+
+    /** The table's lines, without its comments. */
+    static List<String> rows(String name) {
+        try (InputStream in = Objects.requireNonNull(TableFile.class.getResourceAsStream(name), name)) {
+            ByteArrayOutputStream bytes = new ByteArrayOutputStream(1 << 19);
+            byte[] chunk = new byte[1 << 16];
+            for (int n = in.read(chunk); n >= 0; n = in.read(chunk)) {
+                bytes.write(chunk, 0, n);
+            }
+            List<String> rows = new ArrayList<>();
+            for (String line : split(bytes.toString("ISO-8859-1"), '\n')) {
+                if (!line.isEmpty() && line.charAt(0) != '#') {
+                    rows.add(line);
+                }
+            }
+            return rows;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Keeps empty fields, and needs no regular expression while the game starts. */
+    static List<String> split(String text, char separator) {
+        List<String> fields = new ArrayList<>();
+        int start = 0;
+        for (int end = text.indexOf(separator); end >= 0; end = text.indexOf(separator, start)) {
+            fields.add(text.substring(start, end));
+            start = end + 1;
+        }
+        fields.add(text.substring(start));
+        return fields;
+    }
+}

@@ -1,0 +1,170 @@
+package dev.gltape.formats.memory;
+
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.Field;
+import java.lang.reflect.InvocationTargetException;
+import java.nio.Buffer;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Unchecked access to memory named by a base and an offset: an array and an offset from {@link #arrayOffset}, or null
+ * and a native address.
+ *
+ * <p>Java 8 has no public API for this. The constant method handles compile to the plain instructions. The JDK's
+ * internal Unsafe is preferred where it has been opened to us, since Java 24 and later warn about {@code sun.misc}'s.
+ */
+public final class RawMemory {
+    private static final Object UNSAFE = findUnsafe();
+    private static final MethodHandle GET_BYTE = bind("getByte", byte.class, Object.class, long.class);
+    private static final MethodHandle GET_INT = bind("getInt", int.class, Object.class, long.class);
+    private static final MethodHandle GET_LONG = bind("getLong", long.class, Object.class, long.class);
+    private static final MethodHandle PUT_INT = bind("putInt", void.class, Object.class, long.class, int.class);
+    private static final MethodHandle PUT_LONG = bind("putLong", void.class, Object.class, long.class, long.class);
+    private static final MethodHandle STORE_FENCE = bind("storeFence", void.class);
+    private static final MethodHandle COPY =
+            bind("copyMemory", void.class, Object.class, long.class, Object.class, long.class, long.class);
+    private static final long BYTES_OFFSET = number("arrayBaseOffset", Class.class, byte[].class);
+    private static final long LONGS_OFFSET = number("arrayBaseOffset", Class.class, long[].class);
+    private static final long ADDRESS_FIELD = number("objectFieldOffset", Field.class, bufferAddressField());
+
+    /** The size of a pointer in this process. */
+    public static final int POINTER_BYTES = (int) ((Number) invoke("addressSize", new Class<?>[0])).longValue();
+
+    private RawMemory() {}
+
+    public static byte getByte(@Nullable Object base, long offset) {
+        try {
+            return (byte) GET_BYTE.invokeExact(base, offset);
+        } catch (Throwable e) {
+            throw unchecked(e);
+        }
+    }
+
+    public static int getInt(@Nullable Object base, long offset) {
+        try {
+            return (int) GET_INT.invokeExact(base, offset);
+        } catch (Throwable e) {
+            throw unchecked(e);
+        }
+    }
+
+    public static long getLong(@Nullable Object base, long offset) {
+        try {
+            return (long) GET_LONG.invokeExact(base, offset);
+        } catch (Throwable e) {
+            throw unchecked(e);
+        }
+    }
+
+    public static long getPointer(@Nullable Object base, long offset) {
+        return POINTER_BYTES == 8 ? getLong(base, offset) : Integer.toUnsignedLong(getInt(base, offset));
+    }
+
+    public static void putInt(@Nullable Object base, long offset, int value) {
+        try {
+            PUT_INT.invokeExact(base, offset, value);
+        } catch (Throwable e) {
+            throw unchecked(e);
+        }
+    }
+
+    public static void putLong(@Nullable Object base, long offset, long value) {
+        try {
+            PUT_LONG.invokeExact(base, offset, value);
+        } catch (Throwable e) {
+            throw unchecked(e);
+        }
+    }
+
+    /** Keeps earlier stores before later ones. */
+    public static void storeFence() {
+        try {
+            STORE_FENCE.invokeExact();
+        } catch (Throwable e) {
+            throw unchecked(e);
+        }
+    }
+
+    public static void copy(@Nullable Object fromBase, long from, @Nullable Object toBase, long to, long bytes) {
+        try {
+            COPY.invokeExact(fromBase, from, toBase, to, bytes);
+        } catch (Throwable e) {
+            throw unchecked(e);
+        }
+    }
+
+    /** Native memory, uninitialised, until {@link #free}. */
+    public static long allocate(long bytes) {
+        return number("allocateMemory", long.class, bytes);
+    }
+
+    public static void free(long address) {
+        invoke("freeMemory", new Class<?>[] {long.class}, address);
+    }
+
+    /** The offset of a primitive array's first element. */
+    public static long arrayOffset(Object array) {
+        return array instanceof long[] || array instanceof double[] ? LONGS_OFFSET : BYTES_OFFSET;
+    }
+
+    /** The address of a direct buffer's element 0, whatever its position. */
+    public static long address(Buffer direct) {
+        return getLong(direct, ADDRESS_FIELD);
+    }
+
+    private static Object findUnsafe() {
+        try {
+            return Class.forName("jdk.internal.misc.Unsafe")
+                    .getMethod("getUnsafe")
+                    .invoke(null);
+        } catch (ReflectiveOperationException notOpenToUs) {
+            try {
+                Field instance = Class.forName("sun.misc.Unsafe").getDeclaredField("theUnsafe");
+                instance.setAccessible(true);
+                return instance.get(null);
+            } catch (ReflectiveOperationException e) {
+                throw unchecked(e);
+            }
+        }
+    }
+
+    private static Field bufferAddressField() {
+        try {
+            return Buffer.class.getDeclaredField("address");
+        } catch (NoSuchFieldException e) {
+            throw unchecked(e);
+        }
+    }
+
+    private static MethodHandle bind(String name, Class<?> result, Class<?>... params) {
+        try {
+            return MethodHandles.lookup().bind(UNSAFE, name, MethodType.methodType(result, params));
+        } catch (ReflectiveOperationException e) {
+            throw unchecked(e);
+        }
+    }
+
+    private static long number(String name, Class<?> param, Object argument) {
+        return ((Number) invoke(name, new Class<?>[] {param}, argument)).longValue();
+    }
+
+    private static Object invoke(String name, Class<?>[] params, Object... arguments) {
+        try {
+            return UNSAFE.getClass().getMethod(name, params).invoke(UNSAFE, arguments);
+        } catch (InvocationTargetException e) {
+            throw unchecked(Objects.requireNonNull(e.getCause()));
+        } catch (ReflectiveOperationException e) {
+            throw unchecked(e);
+        }
+    }
+
+    private static RuntimeException unchecked(Throwable e) {
+        if (e instanceof Error) {
+            throw (Error) e;
+        }
+        return e instanceof RuntimeException ? (RuntimeException) e : new IllegalStateException(e);
+    }
+}
