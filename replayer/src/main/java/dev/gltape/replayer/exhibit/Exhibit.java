@@ -1,0 +1,114 @@
+package dev.gltape.replayer.exhibit;
+
+import dev.gltape.formats.texel.TexelImage;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One comparison of a frame, a copy or a pass, with its pictures. A copy makes two: one against the reference engine
+ * and one against the replay.
+ *
+ * @param call the copy's call, the pass's last call, or the frame's swap
+ * @param part which of the call's images this is, such as {@code depth}; empty for the first or only one
+ * @param title the copy's function or the pass's name; may hold text from the trace
+ * @param summary one sentence on how the pictures compare; may hold text from the trace
+ * @param stack the Java stack of the call, innermost first; may be empty
+ */
+public record Exhibit(
+        Kind kind,
+        long call,
+        long frame,
+        String part,
+        String title,
+        Status status,
+        String summary,
+        List<String> stack,
+        Map<Role, TexelImage> images) {
+
+    public enum Kind {
+        FRAME,
+        COPY,
+        PASS
+    }
+
+    /** How the pictures compare. */
+    public enum Status {
+        /** There was nothing to compare with. */
+        UNCOMPARED,
+        EXACT,
+        /** Within what rounding, or the specification, allows. */
+        CLOSE,
+        /** There is a finding about it. */
+        DIFFERING
+    }
+
+    /** Where a picture comes from. The first in this order is the one that the others are compared with. */
+    public enum Role {
+        RECORDED,
+        /** The first trace of a diff. */
+        A,
+        REFERENCE,
+        REPLAYED,
+        /** The second trace of a diff. */
+        B,
+        /** What a copy read. It is shown, never compared. */
+        SOURCE;
+
+        public String label() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    public static Exhibit frame(long frame, long call, Status status, String summary) {
+        return new Exhibit(Kind.FRAME, call, frame, "", "", status, summary, List.of(), Map.of());
+    }
+
+    public static Exhibit copy(
+            long call, long frame, String function, List<String> stack, Status status, String summary) {
+        return new Exhibit(Kind.COPY, call, frame, "", function, status, summary, stack, Map.of());
+    }
+
+    public static Exhibit pass(long call, long frame, String name, List<String> stack, Status status, String summary) {
+        return new Exhibit(Kind.PASS, call, frame, "", name, status, summary, stack, Map.of());
+    }
+
+    /** Adds a picture, unless it is null or has no texels. */
+    public Exhibit with(Role role, @Nullable TexelImage image) {
+        if (image == null || image.width() == 0 || image.height() == 0) {
+            return this;
+        }
+        Map<Role, TexelImage> more = new EnumMap<>(Role.class);
+        more.putAll(images);
+        more.put(role, image);
+        return new Exhibit(kind, call, frame, part, title, status, summary, stack, Collections.unmodifiableMap(more));
+    }
+
+    public Exhibit withPart(String newPart) {
+        return new Exhibit(kind, call, frame, newPart, title, status, summary, stack, images);
+    }
+
+    /** Such as {@code frame-000012} or {@code copy-311-depth}: safe as a file name and as an id in a page. */
+    public String name() {
+        String whole =
+                switch (kind) {
+                    case FRAME -> String.format(Locale.ROOT, "frame-%06d", frame);
+                    case COPY -> "copy-" + call;
+                    case PASS -> "pass-" + call;
+                };
+        return part.isEmpty()
+                ? whole
+                : whole + "-" + part.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", "");
+    }
+
+    /** The pictures that were compared, the recorded one first. */
+    public List<TexelImage> compared() {
+        return images.entrySet().stream()
+                .filter(entry -> entry.getKey() != Role.SOURCE)
+                .map(Map.Entry::getValue)
+                .toList();
+    }
+}

@@ -1,0 +1,62 @@
+package dev.gltape.replayer.exhibit;
+
+import dev.gltape.formats.texel.TexelImage;
+import dev.gltape.replayer.exhibit.Exhibit.Kind;
+import dev.gltape.replayer.exhibit.Exhibit.Role;
+import dev.gltape.replayer.exhibit.Exhibit.Status;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Writes each exhibit as PNG files, such as {@code frame-000012.recorded.png} and {@code frame-000012.diff.png}. */
+public final class ImageFolder implements ExhibitSink {
+    private final Path folder;
+
+    /** Copies whose difference image shows a fault, which a replay that shares the fault must not blank. */
+    private final Set<String> faulty = new HashSet<>();
+
+    /** Makes the folder at once, so that a bad path fails before a long run. */
+    public ImageFolder(Path folder) {
+        this.folder = folder;
+        try {
+            Files.createDirectories(folder);
+        } catch (IOException e) {
+            throw cannotWrite(e);
+        }
+    }
+
+    @Override
+    public void accept(Exhibit exhibit) {
+        List<TexelImage> compared = exhibit.compared();
+        Shading shading = Shading.fitting(compared);
+        // A window's alpha is seldom meant to be seen, and often 0.
+        boolean alpha = exhibit.kind() == Kind.COPY;
+        exhibit.images().forEach((role, image) -> {
+            Shading fitting = role == Role.SOURCE ? Shading.fitting(List.of(image)) : shading;
+            write(exhibit, role.label(), fitting.picture(image, alpha));
+        });
+        if (compared.size() > 1 && !faulty.contains(exhibit.name())) {
+            write(exhibit, "diff", Difference.picture(compared.get(0), compared.get(1), shading));
+            if (exhibit.status() == Status.DIFFERING && exhibit.images().containsKey(Role.REFERENCE)) {
+                faulty.add(exhibit.name());
+            }
+        }
+    }
+
+    private void write(Exhibit exhibit, String label, Picture picture) {
+        try {
+            Files.write(folder.resolve(exhibit.name() + "." + label + ".png"), picture.png());
+        } catch (IOException e) {
+            throw cannotWrite(e);
+        }
+    }
+
+    private UncheckedIOException cannotWrite(IOException cause) {
+        return new UncheckedIOException(
+                "cannot write images to " + folder + ": give --images a writable folder on a disk with room", cause);
+    }
+}
