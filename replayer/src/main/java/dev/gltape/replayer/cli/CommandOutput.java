@@ -1,0 +1,55 @@
+package dev.gltape.replayer.cli;
+
+import com.google.gson.JsonElement;
+import dev.gltape.replayer.text.Json;
+import dev.gltape.replayer.text.Terminal;
+import java.io.PrintWriter;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** A Picocli mixin that gives a command {@code --json} and {@code --help}, and its ways to the user. */
+@SuppressWarnings("NullAway.Init")
+public final class CommandOutput {
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec command;
+
+    @Option(names = "--json", order = 100, description = "Print the result as one JSON value.")
+    private boolean json;
+
+    @Option(
+            names = {"-h", "--help"},
+            order = 101,
+            usageHelp = true,
+            description = "Show this help.")
+    boolean help;
+
+    public boolean wantsJson() {
+        return json;
+    }
+
+    /** Prints one line of the result. Control characters in it are made visible. */
+    public void println(String line) {
+        out().println(Terminal.safe(line));
+    }
+
+    public void printJson(JsonElement value) {
+        out().println(Json.pretty(value));
+    }
+
+    /** Prints one line to standard error. */
+    public void warn(String line) {
+        out().flush();
+        command.commandLine().getErr().println("gltape: " + Terminal.safe(line));
+    }
+
+    /** A bar on standard error, if that is a terminal. Close it before printing. */
+    public Progress progress(String title) {
+        return new Progress(title, command.commandLine().getErr());
+    }
+
+    /** Standard output, for text that is safe already. */
+    PrintWriter out() {
+        return command.commandLine().getOut();
+    }
+}

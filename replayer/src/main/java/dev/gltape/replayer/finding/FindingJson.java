@@ -1,0 +1,22 @@
+package dev.gltape.replayer.finding;
+
+import com.google.gson.JsonObject;
+import dev.gltape.replayer.text.Json;
+
+/** A finding as {@code --json} prints it. */
+public final class FindingJson {
+    private FindingJson() {}
+
+    public static JsonObject of(Finding finding) {
+        JsonObject json = new JsonObject();
+        json.addProperty("verdict", finding.verdict().label());
+        json.addProperty("rule", finding.rule());
+        json.addProperty("call", finding.call());
+        json.addProperty("frame", finding.frame());
+        json.addProperty("function", finding.function());
+        json.addProperty("count", finding.count());
+        json.addProperty("message", finding.message());
+        json.add("stack", Json.strings(finding.stack()));
+        return json;
+    }
+}

@@ -1,0 +1,11 @@
+package dev.gltape.replayer.replay;
+
+/**
+ * The first pass of a marked frame in which the recorded GPU and the replay disagree.
+ *
+ * @param call the last call of the pass
+ * @param passes how many passes the frame has
+ * @param buffer which of the pass's images differs, as {@code PassImage.buffer} has it
+ * @param difference how it differs, in words
+ */
+public record Departure(long frame, long call, PassEnd pass, int passes, int buffer, String difference) {}
