@@ -1,5 +1,8 @@
 package dev.gltape.replayer.cli;
 
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.text.Normalizer;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
@@ -31,6 +34,18 @@ public final class Typed {
             return Long.parseLong(digits);
         } catch (NumberFormatException e) {
             throw new TypeConversionException(digits + " is too large a number");
+        }
+    }
+
+    static Path path(String typed) {
+        if (typed.isEmpty()) {
+            throw new TypeConversionException("the file name is empty");
+        }
+        try {
+            return Path.of(typed);
+        } catch (InvalidPathException e) {
+            throw new TypeConversionException("'" + typed
+                    + "' cannot be a file name here; if it has accents, use a UTF-8 locale, such as LC_ALL=C.UTF-8");
         }
     }
 

@@ -1,5 +1,7 @@
 package dev.gltape.replayer.replay;
 
+import dev.gltape.formats.pass.PassEnd;
+
 /**
  * The first pass of a marked frame in which the recorded GPU and the replay disagree.
  *

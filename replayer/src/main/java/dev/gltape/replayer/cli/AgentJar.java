@@ -1,0 +1,71 @@
+package dev.gltape.replayer.cli;
+
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Finds gltape-agent.jar, and words the JVM option that attaches it. */
+final class AgentJar {
+    private static final String NAME = "gltape-agent.jar";
+
+    private AgentJar() {}
+
+    /** Looks beside gltape.jar, then where a build of the source tree puts it. */
+    static Path find() {
+        Path folder = ownLocation().resolveSibling("");
+        return Stream.of(
+                        folder.resolve(NAME),
+                        folder.resolve("../../agent/target").resolve(NAME))
+                .filter(Files::isRegularFile)
+                .findFirst()
+                .orElseThrow(() -> new UserError(
+                        "cannot find " + NAME + "; put it in " + folder + ", or name it with --agent-jar"))
+                .normalize();
+    }
+
+    /** The option as one word of JAVA_TOOL_OPTIONS, which splits at spaces outside quotes and has no escapes. */
+    static String toolOption(Path jar, Map<String, String> options) {
+        String settings = options.entrySet().stream()
+                .map(option -> option.getKey() + "=" + quotedForAgent(option.getValue()))
+                .collect(Collectors.joining(","));
+        String option = "-javaagent:" + withoutEqualsSign(jar.toAbsolutePath()) + "=" + settings;
+        return option.matches("[^\\s'\"]*") ? option : "'" + option.replace("'", "'\"'\"'") + "'";
+    }
+
+    private static String quotedForAgent(String value) {
+        if (value.matches("[^\\s,='\"]*")) {
+            return value;
+        }
+        if (value.contains("\"") && value.contains("'")) {
+            throw new UserError("the agent cannot take a value with both kinds of quotation mark: " + value);
+        }
+        return value.contains("\"") ? "'" + value + "'" : '"' + value + '"';
+    }
+
+    /** The JVM takes the first equals sign as the end of the path. */
+    private static Path withoutEqualsSign(Path jar) {
+        if (!jar.toString().contains("=")) {
+            return jar;
+        }
+        try {
+            Path copy = Files.createTempFile("gltape-agent-", ".jar");
+            copy.toFile().deleteOnExit();
+            return Files.copy(jar, copy, StandardCopyOption.REPLACE_EXISTING);
+        } catch (IOException e) {
+            throw UserError.cannot("copy", jar, e);
+        }
+    }
+
+    private static Path ownLocation() {
+        return Path.of(URI.create(AgentJar.class
+                .getProtectionDomain()
+                .getCodeSource()
+                .getLocation()
+                .toString()));
+    }
+}
