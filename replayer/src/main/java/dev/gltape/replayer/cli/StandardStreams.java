@@ -47,6 +47,7 @@ final class StandardStreams {
         return new PrintWriter(new OutputStreamWriter(System.err, charset()), true);
     }
 
+    @SuppressWarnings("SystemConsoleNull") // Its replacement needs Java 22.
     static boolean errorIsTerminal() {
         if ("dumb".equals(System.getenv("TERM"))) {
             return false;
