@@ -1,0 +1,101 @@
+package dev.gltape.replayer.cli;
+
+import dev.gltape.replayer.replay.Omission;
+import dev.gltape.replayer.replay.ReplayResult;
+import dev.gltape.replayer.text.Facts;
+import dev.gltape.replayer.text.FindingText;
+import dev.gltape.replayer.text.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A replay's result for a person: the verdict, the findings, then what was and was not checked. */
+final class ReplayText {
+    private static final int MOST_OMISSIONS = 10;
+
+    private ReplayText() {}
+
+    static List<String> of(ReplayResult result, int width) {
+        List<String> lines = new ArrayList<>(Words.wrap("", result.headline(), width));
+        Stream.concat(result.findings().stream(), result.notes().stream()).forEach(finding -> {
+            lines.add("");
+            lines.addAll(FindingText.of(finding, width));
+        });
+        lines.add("");
+        lines.addAll(facts(result, width).lines());
+        return lines;
+    }
+
+    private static Facts facts(ReplayResult result, int width) {
+        Facts facts = new Facts(width)
+                .add("Trace", result.file().toString())
+                .add("Recorded on", Facts.drivers(result.contexts()));
+        if (!result.renderer().isEmpty()) {
+            ReplayResult.Calls calls = result.calls();
+            facts.add("Replayed on", result.renderer())
+                    .add(
+                            "Calls",
+                            Words.number(calls.replayed()) + " replayed, "
+                                    + (calls.skipped() == 0 ? "none" : Words.number(calls.skipped())) + " skipped")
+                    .add("Frames", pictures(result.frames()));
+        }
+        if (result.passes().compared() > 0) {
+            facts.add("Passes", pictures(result.passes()));
+        }
+        return facts.add("Copies", copies(result.copies()))
+                .add("Skipped", omissions(result.skipped()))
+                .add("Unchecked", omissions(result.unchecked()))
+                .add("Blind spots", result.blindSpots())
+                .add("Left out", result.leftOut());
+    }
+
+    private static String pictures(ReplayResult.Pictures pictures) {
+        if (pictures.compared() == 0) {
+            return "none compared";
+        }
+        return Words.number(pictures.compared()) + " compared: "
+                + join(
+                        part(pictures.exact(), "exact"),
+                        part(pictures.close(), "close"),
+                        part(pictures.differing(), "differing"));
+    }
+
+    private static List<String> copies(ReplayResult.Copies copies) {
+        if (copies.recorded() == 0) {
+            return List.of("none recorded");
+        }
+        String judged = Words.number(copies.recorded()) + " against the specification: "
+                + join(
+                        part(copies.match(), "correct"),
+                        part(copies.driverFault(), "the driver's fault"),
+                        part(copies.invalidCall(), "invalid"),
+                        part(copies.undefined(), "undefined"),
+                        part(copies.unchecked(), "unchecked"));
+        String replayed = Words.number(copies.replayed()) + " against the replay: "
+                + join(
+                        part(copies.replayed() - copies.replayDiffers(), "alike"),
+                        part(copies.replayDiffers(), "differing"));
+        return copies.replayed() == 0 ? List.of(judged) : List.of(judged, replayed);
+    }
+
+    private static String part(long count, String kind) {
+        return count == 0 ? "" : Words.number(count) + " " + kind;
+    }
+
+    private static String join(String... parts) {
+        return Stream.of(parts).filter(part -> !part.isEmpty()).collect(Collectors.joining(", "));
+    }
+
+    private static List<String> omissions(List<Omission> omissions) {
+        List<String> lines = new ArrayList<>();
+        for (Omission omission : omissions.subList(0, Math.min(omissions.size(), MOST_OMISSIONS))) {
+            String where = omission.count() == 1 ? "call " : Words.number(omission.count()) + " times from call ";
+            lines.add(omission.function() + " (" + where + omission.call() + "): " + omission.reason());
+        }
+        if (omissions.size() > MOST_OMISSIONS) {
+            lines.add("and " + (omissions.size() - MOST_OMISSIONS) + " more, which --json lists");
+        }
+        return lines;
+    }
+}
