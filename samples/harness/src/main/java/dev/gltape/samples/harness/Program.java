@@ -138,6 +138,7 @@ public final class Program {
         builder.environment().put("LIBGL_ALWAYS_SOFTWARE", "1");
         builder.environment().put("__GLX_VENDOR_LIBRARY_NAME", "mesa");
         builder.environment().put("GALLIUM_DRIVER", "llvmpipe");
+        builder.environment().put("XDG_SESSION_TYPE", "x11");
         builder.environment().remove("WAYLAND_DISPLAY");
         builder.environment().putAll(environment);
         return builder;

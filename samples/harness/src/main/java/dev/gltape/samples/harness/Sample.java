@@ -1,0 +1,24 @@
+package dev.gltape.samples.harness;
+
+/** The samples that are whole programs. Each is deterministic, and replays exactly with no finding. */
+public enum Sample {
+    GAME("lwjgl3", "game.Lanterns"),
+    OPENGL_ES("lwjgl3", "EsScene"),
+    SLICK2D("lwjgl2", "SlickScene"),
+    LIBGDX("gdx", "GdxScene"),
+    JMONKEYENGINE("jme", "JmeScene"),
+    PROCESSING("jogl", "ProcessingSketch");
+
+    private final String module;
+    private final String mainClass;
+
+    Sample(String module, String className) {
+        this.module = module;
+        this.mainClass = "dev.gltape.samples." + module + "." + className;
+    }
+
+    /** The sample's module must have been built. */
+    public Program program(int frames) {
+        return Program.inModule(module, mainClass, frames);
+    }
+}
