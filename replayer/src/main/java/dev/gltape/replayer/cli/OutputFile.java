@@ -37,6 +37,11 @@ public final class OutputFile implements AutoCloseable {
             if (Files.isDirectory(target)) {
                 throw new UserError(target + " is a folder; name a file to write");
             }
+            // First the folders: until they exist, new/../input does not show what it names.
+            Path parent = target.toAbsolutePath().resolveSibling("");
+            if (!Files.isDirectory(parent)) {
+                Files.createDirectories(parent);
+            }
             boolean exists = Files.exists(target);
             for (Path input : inputs) {
                 if (exists && Files.exists(input) && Files.isSameFile(target, input)) {
@@ -51,9 +56,6 @@ public final class OutputFile implements AutoCloseable {
             Path real = exists && !special ? target.toRealPath() : target.toAbsolutePath();
             Path folder =
                     special ? Path.of(System.getProperty("java.io.tmpdir")) : Objects.requireNonNull(real.getParent());
-            if (!Files.isDirectory(folder)) {
-                Files.createDirectories(folder);
-            }
             Path temporary = Files.createTempFile(folder, ".gltape-", ".part");
             Files.delete(temporary);
             return new OutputFile(real, temporary, special);
