@@ -1,0 +1,21 @@
+package dev.gltape.formats.mapping;
+
+import dev.gltape.formats.trace.EventCodec;
+import dev.gltape.formats.trace.EventInput;
+import dev.gltape.formats.trace.EventOutput;
+
+/** A {@link MappedWrite} in the trace. */
+public final class MappedWriteCodec implements EventCodec<MappedWrite> {
+    @Override
+    public void write(EventOutput out, MappedWrite event) {
+        out.writeInt(event.buffer());
+        out.writeLong(event.offset());
+        out.writeBytes(event.bytes());
+        out.writeBoolean(event.afterGpuWrites());
+    }
+
+    @Override
+    public MappedWrite read(EventInput in) {
+        return new MappedWrite(in.readInt(), in.readLong(0, Long.MAX_VALUE / 2), in.readBytes(), in.readBoolean());
+    }
+}

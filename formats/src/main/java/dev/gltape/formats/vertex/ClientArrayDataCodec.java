@@ -1,0 +1,41 @@
+package dev.gltape.formats.vertex;
+
+import dev.gltape.formats.memory.Bytes;
+import dev.gltape.formats.trace.EventCodec;
+import dev.gltape.formats.trace.EventInput;
+import dev.gltape.formats.trace.EventOutput;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A {@link ClientArrayData} in the trace. */
+public final class ClientArrayDataCodec implements EventCodec<ClientArrayData> {
+    private static final ArrayFormat.Conversion[] CONVERSIONS = ArrayFormat.Conversion.values();
+
+    @Override
+    public void write(EventOutput out, ClientArrayData event) {
+        out.writeBytes(event.bytes());
+        out.writeCount(event.arrays().size());
+        for (ClientArray array : event.arrays()) {
+            out.writeInt(array.slot());
+            out.writeInt(array.format().size());
+            out.writeInt(array.format().type());
+            out.writeEnum(array.format().conversion());
+            out.writeInt(array.format().stride());
+            out.writeLong(array.offset());
+        }
+    }
+
+    @Override
+    public ClientArrayData read(EventInput in) {
+        Bytes bytes = in.readBytes();
+        int count = in.readCount(ArraySlot.COUNT);
+        List<ClientArray> arrays = new ArrayList<>(count);
+        for (int i = 0; i < count; i++) {
+            int slot = in.readInt(0, ArraySlot.COUNT - 1);
+            ArrayFormat format = new ArrayFormat(
+                    in.readInt(), in.readInt(), in.readEnum(CONVERSIONS), in.readInt(1, Integer.MAX_VALUE));
+            arrays.add(new ClientArray(slot, format, in.readLong(Long.MIN_VALUE / 2, bytes.size())));
+        }
+        return new ClientArrayData(bytes, arrays);
+    }
+}
