@@ -1,0 +1,17 @@
+package dev.gltape.replayer.compare;
+
+/**
+ * How far two images may be apart and still be close.
+ *
+ * @param exact nothing is allowed
+ * @param step one code of the coarsest channel that either image went through, where 1 is the whole range
+ */
+public record Tolerance(boolean exact, double step) {
+    public static final Tolerance NONE = new Tolerance(true, 0);
+    public static final Tolerance OTHER_RENDERER = forBits(8);
+
+    /** For two renderers and a format with so few bits in a channel that its rounding and dithering show. */
+    public static Tolerance forBits(int bits) {
+        return new Tolerance(false, 1.0 / ((1 << Math.max(2, Math.min(bits, 8))) - 1));
+    }
+}

@@ -1,0 +1,128 @@
+package dev.gltape.replayer.mesa;
+
+import dev.gltape.replayer.mesa.link.Job;
+import dev.gltape.replayer.mesa.link.Scoreboard;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/** The child process and its scratch folder. Closing it, or ending this JVM, leaves neither behind. */
+final class ChildJvm implements AutoCloseable {
+    private static final String MAIN_CLASS = "dev.gltape.replayer.mesa.child.ChildMain";
+
+    /** Options for the parent that have to hold in the child as well. */
+    private static final List<String> INHERITED_PROPERTIES = List.of("java.io.tmpdir", "org.lwjgl.egl.libname");
+
+    /** These would attach an agent, or turn off the driver's own checks. */
+    private static final List<String> HARMFUL_VARIABLES =
+            List.of("JAVA_TOOL_OPTIONS", "_JAVA_OPTIONS", "JDK_JAVA_OPTIONS", "MESA_NO_ERROR");
+
+    private static final List<String> JVM_OPTIONS = List.of(
+            "-XX:+UseSerialGC",
+            // The heap starts small and grows only for large images.
+            "-Xms24m",
+            "-Xmn16m",
+            "-Xmx1g",
+            // Shader compilers recurse deeply.
+            "-Xss16m",
+            "-XX:-UsePerfData",
+            "-XX:+DisableAttachMechanism",
+            "-XX:-CreateCoredumpOnCrash",
+            "-XX:+ErrorFileToStderr",
+            "-XX:ErrorLogTimeout=5",
+            "--enable-native-access=ALL-UNNAMED",
+            "--add-exports=java.base/jdk.internal.misc=ALL-UNNAMED",
+            "-Dorg.lwjgl.system.allocator=system",
+            "-Dorg.lwjgl.util.NoHashChecks=true");
+
+    private final Job job;
+    private final Thread onShutdown = new Thread(this::stopForShutdown, "gltape-stop-replay");
+    private final Scoreboard board;
+    private final Process process;
+    private volatile boolean shuttingDown;
+
+    ChildJvm(MesaOptions options, @Nullable Path trace) throws IOException {
+        // The hook waits for this block, so Ctrl-C cannot fall between making the folder and knowing the process.
+        synchronized (this) {
+            Runtime.getRuntime().addShutdownHook(onShutdown);
+            try {
+                job = new Job(Files.createTempDirectory("gltape-"), options, trace);
+            } catch (IOException e) {
+                Runtime.getRuntime().removeShutdownHook(onShutdown);
+                throw e;
+            }
+            try {
+                board = Scoreboard.create(job.scoreboard());
+                process = builder(job).start();
+            } catch (IOException e) {
+                Runtime.getRuntime().removeShutdownHook(onShutdown);
+                job.removeFolder();
+                throw e;
+            }
+        }
+    }
+
+    Scoreboard board() {
+        return board;
+    }
+
+    /** Its standard input stays open and silent: the child ends when that closes, as it does if this JVM is killed. */
+    Process process() {
+        return process;
+    }
+
+    /** Whether the child was killed because this JVM is ending. */
+    boolean isShuttingDown() {
+        return shuttingDown;
+    }
+
+    /** Unlike {@link Process#destroyForcibly}, this leaves what the child has written in the pipes. */
+    void kill() {
+        process.toHandle().destroyForcibly();
+    }
+
+    @Override
+    public void close() {
+        stop();
+        try {
+            Runtime.getRuntime().removeShutdownHook(onShutdown);
+        } catch (IllegalStateException alreadyShuttingDown) {
+            shuttingDown = true;
+        }
+    }
+
+    private void stopForShutdown() {
+        shuttingDown = true;
+        stop();
+    }
+
+    private synchronized void stop() {
+        try {
+            process.destroyForcibly().waitFor(10, TimeUnit.SECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        job.removeFolder();
+    }
+
+    private static ProcessBuilder builder(Job job) {
+        List<String> command = new ArrayList<>();
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.addAll(JVM_OPTIONS);
+        command.add("-Dorg.lwjgl.system.SharedLibraryExtractPath=" + job.folder());
+        for (String name : INHERITED_PROPERTIES) {
+            if (System.getProperty(name) != null) {
+                command.add("-D" + name + "=" + System.getProperty(name));
+            }
+        }
+        command.addAll(List.of("-cp", System.getProperty("java.class.path"), MAIN_CLASS));
+        command.addAll(job.arguments());
+        ProcessBuilder builder = new ProcessBuilder(command);
+        builder.environment().keySet().removeAll(HARMFUL_VARIABLES);
+        return builder;
+    }
+}

@@ -1,0 +1,34 @@
+package dev.gltape.replayer.mesa;
+
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How to replay.
+ *
+ * @param timeout how long the driver may stay in one call before it counts as hung
+ * @param images which comparisons come with their images
+ * @param only if given, nothing is compared outside these frames, each of them is handed to {@link
+ *     MesaListener#picture}, and the replay ends with the last
+ */
+public record MesaOptions(
+        Driver driver,
+        Duration timeout,
+        Images images,
+        @Nullable Frames only) {
+    public static final Duration DEFAULT_TIMEOUT = Duration.ofSeconds(60);
+
+    public MesaOptions(Driver driver, Duration timeout, Images images) {
+        this(driver, timeout, images, null);
+    }
+
+    public enum Images {
+        NONE,
+        /** Those that are close or differing. */
+        INEXACT,
+        ALL
+    }
+
+    /** Both ends are included. */
+    public record Frames(long first, long last) {}
+}

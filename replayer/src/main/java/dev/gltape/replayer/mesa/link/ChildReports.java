@@ -1,0 +1,17 @@
+package dev.gltape.replayer.mesa.link;
+
+import dev.gltape.formats.trace.Ending;
+import dev.gltape.replayer.mesa.MesaListener;
+import org.jspecify.annotations.Nullable;
+
+/** All that the child tells the parent. The child calls a {@link ReportWriter}; a {@link ReportReader} makes the same calls. */
+public interface ChildReports extends MesaListener {
+    /** The first context exists. */
+    void opened(String renderer, String version, boolean sameRenderer);
+
+    /** There is no GL to replay on, or no readable trace. Nothing follows. */
+    void unusable(String why);
+
+    /** The child has done its job. Nothing follows. */
+    void finished(Ending.@Nullable Kind ending, String message);
+}
