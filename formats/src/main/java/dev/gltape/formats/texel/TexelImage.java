@@ -39,6 +39,13 @@ public final class TexelImage {
         return data.duplicate().order(ByteOrder.LITTLE_ENDIAN);
     }
 
+    /** A channel's bits as they lie in memory, zero-extended. */
+    public int bits(int x, int y, int channel) {
+        int bytes = layout.channelBytes();
+        int at = ((y * width + x) * layout.channels() + channel) * bytes;
+        return bytes == 1 ? data.get(at) & 0xFF : bytes == 2 ? data.getChar(at) : data.getInt(at);
+    }
+
     /** A channel's value: 0 to 1 for fixed-point layouts, else the number itself. */
     public double value(int x, int y, int channel) {
         int at = ((y * width + x) * layout.channels() + channel) * layout.channelBytes();
