@@ -19,6 +19,7 @@
     <module>gdx</module>
     <module>jme</module>
     <module>jogl</module>
+    <module>engines</module>
   </modules>
 
   <properties>
@@ -84,6 +85,10 @@
           <!-- The harness hands java.class.path on to the programs that it starts. -->
           <useManifestOnlyJar>false</useManifestOnlyJar>
           <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <systemPropertyVariables>
+            <!-- For the classes that ask for it, with @Execution(CONCURRENT). -->
+            <junit.jupiter.execution.parallel.enabled>true</junit.jupiter.execution.parallel.enabled>
+          </systemPropertyVariables>
         </configuration>
       </plugin>
     </plugins>

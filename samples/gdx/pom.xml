@@ -22,11 +22,5 @@
       <version>1.13.1</version>
       <classifier>natives-desktop</classifier>
     </dependency>
-    <dependency>
-      <groupId>dev.gltape</groupId>
-      <artifactId>gltape-samples-harness</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 </project>

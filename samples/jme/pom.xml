@@ -21,11 +21,5 @@
       <artifactId>jme3-effects</artifactId>
       <version>3.8.1-stable</version>
     </dependency>
-    <dependency>
-      <groupId>dev.gltape</groupId>
-      <artifactId>gltape-samples-harness</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 </project>

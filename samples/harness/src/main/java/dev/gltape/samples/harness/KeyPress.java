@@ -1,0 +1,70 @@
+package dev.gltape.samples.harness;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+
+/** Presses F12 in a program's window, on an X server of its own so that no other window can take the key. */
+public final class KeyPress {
+    private static final String READY = "waiting for the key";
+    private static final String HEARD = "heard the key before frame ";
+
+    private KeyPress() {}
+
+    /** A recording, and how many frames the program had drawn when it learnt of the key. */
+    public record Heard(Recording recording, long frame) {}
+
+    /** The program's side. Its window must have the title "test card". */
+    public static void drawUntil(BooleanSupplier pressed, Runnable drawFrame) throws InterruptedException {
+        int frames = 0;
+        while (!pressed.getAsBoolean()) {
+            drawFrame.run();
+            if (++frames == 3) {
+                System.out.println(READY);
+            }
+            Thread.sleep(20);
+        }
+        System.out.println(HEARD + frames);
+    }
+
+    /** The test's side: records the program, and taps the key once it waits for it. */
+    public static Heard record(Program program, Path trace) {
+        try (Running server =
+                new Running(new ProcessBuilder("Xvfb", "-displayfd", "1", "-noreset", "-screen", "0", "640x480x24"))) {
+            String display = ":" + server.awaitLine("");
+            try (Running game = program.withEnvironment("DISPLAY", display)
+                    .withAgent(trace, "snapshots=off,copies=off")
+                    .start()) {
+                game.awaitLine(READY);
+                xdotool(
+                        display,
+                        "search",
+                        "--sync",
+                        "--onlyvisible",
+                        "--name",
+                        "test card",
+                        "mousemove",
+                        "--window",
+                        "%1",
+                        "30",
+                        "30",
+                        "windowfocus",
+                        "--sync",
+                        "%1");
+                xdotool(display, "sleep", "0.3", "key", "F12");
+                long frame = Long.parseLong(game.awaitLine(HEARD));
+                return new Heard(new Recording(trace, game.finish().succeeded()), frame);
+            } finally {
+                server.process().destroy(); // Asked politely, it removes its socket.
+                server.finish();
+            }
+        }
+    }
+
+    private static void xdotool(String display, String... arguments) {
+        ProcessBuilder builder = new ProcessBuilder("xdotool");
+        builder.command().addAll(List.of(arguments));
+        builder.environment().put("DISPLAY", display);
+        Running.run(builder).succeeded();
+    }
+}
