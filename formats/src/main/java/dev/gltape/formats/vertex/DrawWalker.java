@@ -163,7 +163,7 @@ public final class DrawWalker {
             return Outcome.UNREADABLE;
         }
         Outcome outcome = Outcome.COMPLETE;
-        for (long at = 0; at < length && outcome == Outcome.COMPLETE && at / stride < draws; at += stride) {
+        for (long at = 0; at <= length - commandBytes && outcome == Outcome.COMPLETE; at += stride) {
             outcome = command(commands, at, draw.isIndexed());
         }
         return outcome;
@@ -199,7 +199,10 @@ public final class DrawWalker {
         }
         IndexRange range;
         if (elementBuffer != 0) {
-            range = buffers.scan(elementBuffer, pointer, count * indexBytes, indexBytes, restart);
+            // Drivers disagree on what a misaligned offset means.
+            range = pointer % indexBytes == 0
+                    ? buffers.scan(elementBuffer, pointer, count * indexBytes, indexBytes, restart)
+                    : null;
         } else {
             Bytes indices = memory(base, pointer, count * indexBytes);
             range = indices == null ? null : IndexRange.scan(indices, indexBytes, restart);

@@ -67,6 +67,17 @@ public final class VertexArrays {
         return buffers[slot];
     }
 
+    /** Those of the slots that are enabled. */
+    public long enabled(long slots) {
+        long found = 0;
+        for (long rest = slots; rest != 0; rest &= rest - 1) {
+            if (buffer(ArraySlot.first(rest)) != DISABLED) {
+                found |= Long.lowestOneBit(rest);
+            }
+        }
+        return found;
+    }
+
     /** Those of the slots that are enabled and read client memory. */
     public long inClientMemory(long slots) {
         long found = 0;

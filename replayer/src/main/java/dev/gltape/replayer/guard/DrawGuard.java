@@ -1,0 +1,144 @@
+package dev.gltape.replayer.guard;
+
+import dev.gltape.formats.driver.Gl;
+import dev.gltape.formats.vertex.ArrayReach;
+import dev.gltape.formats.vertex.ArraySlot;
+import dev.gltape.formats.vertex.ArrayUse;
+import dev.gltape.formats.vertex.DrawBuffers;
+import dev.gltape.formats.vertex.DrawCommand;
+import dev.gltape.formats.vertex.DrawWalker;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lets a draw through only when each enabled array without a buffer either points at all the elements that the draw
+ * reads, or is switched off while it runs.
+ */
+final class DrawGuard implements AutoCloseable {
+    private final Gl gl;
+    private final Modes modes;
+    private final ArrayUse arrayUse;
+    private final ArrayState state;
+    private final StagedArrays staged;
+    private final DrawBuffers buffers;
+    private final ArrayReach reach = new ArrayReach();
+    private final DrawWalker walker;
+    private final long[] addresses = new long[ArraySlot.COUNT];
+    private long switchedOff;
+
+    /** The arguments of a call whose pointers have been resolved. */
+    private static final class NativeArguments implements DrawWalker.Arguments {
+        private final long[] args;
+
+        NativeArguments(long[] args) {
+            this.args = args;
+        }
+
+        @Override
+        public long arg(int param) {
+            return args[param];
+        }
+
+        @Override
+        public @Nullable Object base(int param) {
+            return null;
+        }
+    }
+
+    DrawGuard(Gl gl, Modes modes, ArrayUse arrayUse, ArrayState state, StagedArrays staged) {
+        this.gl = gl;
+        this.modes = modes;
+        this.arrayUse = arrayUse;
+        this.state = state;
+        this.staged = staged;
+        buffers = new DrawBuffers(gl);
+        walker = new DrawWalker(gl, buffers, reach);
+    }
+
+    void prepare(DrawCommand draw, long[] args) throws Refusal {
+        long enabled = state.enabled();
+        long client = state.arrays.inClientMemory(enabled);
+        boolean compiling = modes.isCompiling();
+        boolean listed = compiling && draw.isListable();
+        if (client == 0 && !listed) {
+            return;
+        }
+        modes.requireAnswers();
+        long wanted = client & staged.slots();
+        if (wanted != client) {
+            wanted |= compiling ? client : client & arrayUse.readAmong(gl, enabled);
+        }
+        if ((wanted != 0 || listed) && walk(draw, args, wanted, listed)) {
+            if (listed) {
+                requireWithinBuffers(enabled & ~client);
+            }
+            supply(wanted);
+        } else {
+            wanted = 0;
+        }
+        switchedOff = client & ~wanted;
+        setEnabled(switchedOff, false);
+    }
+
+    void finish() {
+        setEnabled(switchedOff, true);
+        switchedOff = 0;
+    }
+
+    /** Whether the draw reads any vertex. */
+    private boolean walk(DrawCommand draw, long[] args, long wanted, boolean listed) throws Refusal {
+        NativeArguments arguments = new NativeArguments(args);
+        reach.start(state.arrays, listed ? 0 : wanted);
+        DrawWalker.Outcome outcome = walker.walk(draw, arguments);
+        if (outcome == DrawWalker.Outcome.BELOW_ZERO) {
+            throw new Refusal("its base vertex puts an index below 0");
+        }
+        if (outcome == DrawWalker.Outcome.UNREADABLE) {
+            throw new Refusal("its indices or commands are not all within a buffer that can be read");
+        }
+        if (outcome == DrawWalker.Outcome.INVALID && listed) {
+            throw new Refusal("its arguments are invalid, and a display list would not check them");
+        }
+        if (outcome == DrawWalker.Outcome.INVALID || reach.isEmpty()) {
+            return false;
+        }
+        if (draw.rangeParam() >= 0) {
+            // A driver may read the whole range that the game promised, or trust it and read an index outside.
+            long baseVertex = DrawWalker.baseVertex(draw, arguments);
+            args[draw.rangeParam()] = (int) (reach.firstVertex() - baseVertex);
+            args[draw.rangeParam() + 1] = (int) (reach.lastVertex() - baseVertex);
+        }
+        return true;
+    }
+
+    /** A list copies vertices out of buffers with none of the checks that a draw makes. */
+    private void requireWithinBuffers(long slots) throws Refusal {
+        for (long rest = slots; rest != 0; rest &= rest - 1) {
+            int slot = ArraySlot.first(rest);
+            long elements = state.elementsInBuffer(slot);
+            if (reach.lastVertex() >= elements) {
+                throw ArrayState.pastBuffer(slot, reach.lastVertex(), elements);
+            }
+        }
+    }
+
+    private void supply(long slots) throws Refusal {
+        for (long rest = slots; rest != 0; rest &= rest - 1) {
+            int slot = ArraySlot.first(rest);
+            addresses[slot] = staged.address(slot, reach.first(slot), reach.last(slot));
+        }
+        if (slots != 0) {
+            state.point(slots, staged::array, addresses);
+        }
+    }
+
+    private void setEnabled(long slots, boolean enabled) {
+        for (long rest = slots; rest != 0; rest &= rest - 1) {
+            state.arrays.setEnabled(ArraySlot.first(rest), enabled);
+        }
+    }
+
+    @Override
+    public void close() {
+        buffers.close();
+    }
+}

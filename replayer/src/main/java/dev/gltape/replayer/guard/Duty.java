@@ -1,0 +1,106 @@
+package dev.gltape.replayer.guard;
+
+import dev.gltape.formats.gl.GlCommand;
+import dev.gltape.formats.gl.GlCommands;
+import dev.gltape.formats.gl.GlParam;
+import dev.gltape.formats.gl.GlType;
+import dev.gltape.formats.gl.ObjectClass;
+import dev.gltape.formats.gl.Passing;
+import dev.gltape.formats.gl.Trait;
+import dev.gltape.formats.vertex.ArrayChange;
+import dev.gltape.formats.vertex.ArrayUse;
+import dev.gltape.formats.vertex.DrawCommand;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** What the guard has to do for one command, worked out once from the command table. */
+final class Duty {
+    /** A part that the command plays in the state that the guard keeps. */
+    enum Role {
+        NONE,
+        BEGIN,
+        NEW_LIST,
+        CALL_LIST,
+        SWITCH,
+        RESTART_INDEX,
+        LINK,
+        ALLOCATE_BUFFER,
+        DELETE_BUFFERS
+    }
+
+    private static final Pattern ALLOCATES = Pattern.compile("gl(Named)?Buffer(Data|Storage).*");
+    private static final Pattern DATA_IS_OPTIONAL = Pattern.compile("gl((Named)?Buffer(Data|Storage)"
+            + "|(Compressed)?(Tex|Texture|MultiTex)Image[123]D|Clear(Named)?Buffer(Sub)?Data|ClearTex(Sub)?Image"
+            + "|Object(Ptr)?Label|LabelObject)[A-Z]*");
+    private static final Pattern BINDS_MANY = Pattern.compile(
+            "gl(BindBuffers(Base|Range)|Bind(Image)?Textures|BindSamplers|(Bind|VertexArray)VertexBuffers)");
+    private static final @Nullable Duty[] ALL = new Duty[GlCommands.count()];
+
+    final int[] pointers;
+    final int[] syncs;
+    final @Nullable DrawCommand draw;
+    final @Nullable ArrayChange arrayChange;
+    final Role role;
+    final boolean watched;
+    /** Whether null stands for "no data" in its one pointer. */
+    final boolean dataIsOptional;
+    /** Whether a null first pointer unbinds, and the other pointers are then ignored. */
+    final boolean bindsMany;
+    /** The lengths that go with an array of strings, or -1. */
+    final int stringLengths;
+
+    private Duty(GlCommand command) {
+        pointers = params(command, GlParam::isPointer);
+        syncs = params(command, param -> !param.isPointer() && param.type() == GlType.HANDLE);
+        draw = DrawCommand.of(command);
+        arrayChange = ArrayChange.of(command);
+        role = roleOf(command);
+        dataIsOptional =
+                pointers.length > 0 && DATA_IS_OPTIONAL.matcher(command.name()).matches();
+        bindsMany = pointers.length > 0 && BINDS_MANY.matcher(command.name()).matches();
+        int[] strings = params(
+                command,
+                param -> param.passing() == Passing.STRINGS && param.size().operandCount() > 1);
+        stringLengths =
+                strings.length == 0 ? -1 : command.param(strings[0]).size().operand(1);
+        watched = pointers.length > 0
+                || syncs.length > 0
+                || draw != null
+                || arrayChange != null
+                || role != Role.NONE
+                || command.has(Trait.UNSUPPORTED)
+                || command.result().objectClass() == ObjectClass.SYNC;
+    }
+
+    static Duty of(GlCommand command) {
+        Duty duty = ALL[command.id()];
+        if (duty == null) {
+            duty = new Duty(command);
+            ALL[command.id()] = duty;
+        }
+        return duty;
+    }
+
+    private static int[] params(GlCommand command, Predicate<GlParam> wanted) {
+        return IntStream.range(0, command.params().size())
+                .filter(i -> wanted.test(command.param(i)))
+                .toArray();
+    }
+
+    private static Role roleOf(GlCommand command) {
+        return switch (command.canonicalName()) {
+            case "glBegin" -> Role.BEGIN;
+            case "glNewList" -> Role.NEW_LIST;
+            case "glCallList", "glCallLists" -> Role.CALL_LIST;
+            case "glEnable", "glDisable" -> Role.SWITCH;
+            case "glPrimitiveRestartIndex", "glPrimitiveRestartIndexNV" -> Role.RESTART_INDEX;
+            case "glDeleteBuffers" -> Role.DELETE_BUFFERS;
+            default ->
+                ArrayUse.links(command)
+                        ? Role.LINK
+                        : ALLOCATES.matcher(command.name()).matches() ? Role.ALLOCATE_BUFFER : Role.NONE;
+        };
+    }
+}
