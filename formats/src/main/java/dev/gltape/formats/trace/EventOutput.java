@@ -6,15 +6,16 @@ import dev.gltape.formats.memory.RawMemory;
 import dev.gltape.formats.texel.TexelImage;
 import java.nio.charset.StandardCharsets;
 import java.util.Collection;
-import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Where a codec puts an event's fields. Each method has its twin in {@link EventInput}. */
 public final class EventOutput {
     private final Output fields = new Output(256, Limits.FIELD_BYTES);
-    private final Payloads payloads = new Payloads();
+    private final Payloads payloads;
 
-    EventOutput() {}
+    EventOutput(Payloads payloads) {
+        this.payloads = payloads;
+    }
 
     public void writeBoolean(boolean value) {
         fields.writeBoolean(value);
@@ -83,7 +84,7 @@ public final class EventOutput {
 
     /** The memory is read after the codec has returned, so it must not be scratch space that the codec reuses. */
     public void writeBytes(Bytes bytes) {
-        payloads.add().set(bytes.base(), bytes.offset(), bytes.size());
+        payloads.add(bytes);
     }
 
     public void writeImage(TexelImage image) {
@@ -100,13 +101,18 @@ public final class EventOutput {
         }
     }
 
-    /** The event's payloads, of which the first holds its fields. They are valid until the next use of this object. */
-    <T> Payloads encode(BiConsumer<EventOutput, T> writer, T value) {
+    /** Starts an event, whose first payload will hold its fields. */
+    void start() {
         fields.reset();
         payloads.clear();
-        Bytes first = payloads.add();
-        writer.accept(this, value);
-        first.set(fields.getBuffer(), RawMemory.arrayOffset(fields.getBuffer()), fields.position());
-        return payloads;
+        payloads.add();
+    }
+
+    void finish() {
+        payloads.get(0).set(fields.getBuffer(), RawMemory.arrayOffset(fields.getBuffer()), fields.position());
+    }
+
+    Bytes fieldBytes() {
+        return payloads.get(0);
     }
 }

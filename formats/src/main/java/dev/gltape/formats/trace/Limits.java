@@ -15,16 +15,15 @@ public final class Limits {
     static final int BLOCK_BYTES = 256 << 10;
     /** A block as stored: zstd can make incompressible bytes slightly longer. */
     static final int STORED_BLOCK_BYTES = BLOCK_BYTES + 4096;
-    /** The base-2 logarithm of a zstd window. */
-    static final int WINDOW_LOG = 25;
 
+    static final int SURFACE_SIDE = 1 << 16;
     static final int LIVE_BYTES = 4 << 20;
     /** The store of payloads that later records may refer to. */
     static final int STORE_BYTES = 64 << 20;
-    /** Threads, contexts and surfaces, each. */
+    /** Threads and surfaces, each. */
     static final int OBJECTS = 1 << 18;
-    /** The heap taken by the descriptions of contexts, which a reader must keep. */
-    static final int CONTEXT_TEXT_BYTES = 32 << 20;
+    /** The heap taken by the descriptions of the contexts that exist at once, which a reader must keep. */
+    static final int CONTEXT_TEXT_BYTES = 64 << 20;
     /** Call and frame numbers, far enough from overflow for any arithmetic on them. */
     static final long NUMBER = 1L << 50;
 

@@ -33,7 +33,10 @@ final class Payloads {
 
     void add(ByteBuffer buffer) {
         owners.add(buffer);
-        Bytes bytes = viewOf(buffer);
+        add(viewOf(buffer));
+    }
+
+    void add(Bytes bytes) {
         add().set(bytes.base(), bytes.offset(), bytes.size());
     }
 

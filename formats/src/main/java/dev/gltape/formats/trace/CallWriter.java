@@ -1,0 +1,76 @@
+package dev.gltape.formats.trace;
+
+import dev.gltape.formats.call.Call;
+import dev.gltape.formats.call.PointerKind;
+import dev.gltape.formats.gl.GlParam;
+import dev.gltape.formats.memory.Bytes;
+import java.util.List;
+
+/** Writes a call that may have pointers and a result. Each thread has its own. */
+final class CallWriter {
+    final PayloadWriter payloads = new PayloadWriter();
+
+    private int withPayload;
+    private int leftOut;
+
+    /** Takes the payloads that fit into a budget of bytes, and says whether all did. */
+    boolean gather(Call call, long budget) {
+        withPayload = 0;
+        leftOut = 0;
+        long room = budget;
+        List<GlParam> params = call.command().params();
+        for (int i = 0; i < params.size(); i++) {
+            Bytes data = call.data(i);
+            if (data.size() == 0 || !params.get(i).isPointer()) {
+                continue;
+            }
+            if (data.size() <= room) {
+                room -= data.size();
+                payloads.payloads.add(data);
+                withPayload |= 1 << i;
+            } else if (call.kind(i) != PointerKind.OUTPUT) {
+                leftOut |= 1 << i;
+            }
+        }
+        return leftOut == 0;
+    }
+
+    long words(Call call, Signature signature) {
+        long words = signature.words + payloads.words();
+        for (int rest = signature.pointers; rest != 0; rest &= rest - 1) {
+            words += call.arg(Integer.numberOfTrailingZeros(rest)) == 0 ? 0 : 2;
+        }
+        return words;
+    }
+
+    void write(WordSink out, Call call, Signature signature, long result) {
+        out.begin(signature.code, words(call, signature));
+        for (int i = 0; i < signature.params; i++) {
+            if ((signature.pointers >> i & 1) != 0) {
+                writePointer(out, call, i);
+            } else if ((signature.wide >> i & 1) != 0) {
+                out.putLong(call.arg(i));
+            } else {
+                out.putInt(call.intArg(i));
+            }
+        }
+        if (signature.resultWords == 1) {
+            out.putInt((int) result);
+        } else if (signature.resultWords == 2) {
+            out.putLong(result);
+        }
+        payloads.write(out);
+    }
+
+    @SuppressWarnings("EnumOrdinal")
+    private void writePointer(WordSink out, Call call, int param) {
+        PointerKind kind = (leftOut >> param & 1) != 0 ? PointerKind.UNKNOWN : call.kind(param);
+        long argument = call.arg(param);
+        out.putInt(kind.ordinal()
+                | (argument != 0 ? Records.HAS_ARGUMENT : 0)
+                | ((withPayload >> param & 1) != 0 ? Records.HAS_PAYLOAD : 0));
+        if (argument != 0) {
+            out.putLong(argument);
+        }
+    }
+}

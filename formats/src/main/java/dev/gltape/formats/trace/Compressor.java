@@ -1,0 +1,214 @@
+package dev.gltape.formats.trace;
+
+import dev.gltape.formats.event.TraceMode;
+import dev.gltape.formats.memory.RawMemory;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
+
+/** The thread that turns the live area into blocks and, when the intake closes, ends the file. */
+final class Compressor extends Thread {
+    private static final long IDLE_NANOS = 1_000_000_000;
+    /** Blocks start small and grow, so that damage costs a short trace only part of its calls. */
+    private static final int SMALLEST_BLOCK = 4096;
+
+    private final BlockFile file;
+    private final LiveArea live;
+    private final Intake intake;
+    private final Consumer<String> onStop;
+    private final AtomicReference<Throwable> failure = new AtomicReference<>();
+    private volatile boolean atLimit;
+    private volatile long size;
+    private boolean restartAsked;
+
+    Compressor(BlockFile file, Intake intake, Consumer<String> onStop) {
+        super("gltape writer");
+        this.file = file;
+        this.intake = intake;
+        this.onStop = onStop;
+        live = file.live;
+        setDaemon(true);
+    }
+
+    /** Some games interrupt every thread as they shut down. That must not close the file under this one. */
+    @Override
+    public void interrupt() {}
+
+    long size() {
+        return size;
+    }
+
+    boolean hasStoppedEarly() {
+        return atLimit || failure.get() != null;
+    }
+
+    /** Ends the recording. What was recorded until now is kept. */
+    void fail(Throwable cause) {
+        failure.compareAndSet(null, cause);
+        intake.close();
+    }
+
+    @Override
+    public void run() {
+        try {
+            writeFile();
+        } catch (Throwable e) {
+            failure.compareAndSet(null, e instanceof UncheckedIOException ? e.getCause() : e);
+            closeIntakeNow();
+            file.giveUp();
+        }
+        try {
+            dropInserts();
+        } finally {
+            if (hasStoppedEarly()) {
+                onStop.accept(reason());
+            }
+        }
+    }
+
+    private void writeFile() throws IOException {
+        BlockPacker main = new BlockPacker(1, 23, 17);
+        SideStream side = new SideStream(file);
+        try {
+            drainUntilClosed(main, side);
+            file.retireLiveArea();
+            if (failure.get() != null) {
+                size = file.finish(Checkpoint.State.FAILED, 0);
+            } else {
+                size = file.finish(atLimit ? Checkpoint.State.AT_LIMIT : Checkpoint.State.CLOSED, writeSummary(side));
+            }
+        } finally {
+            main.close();
+            side.close();
+        }
+    }
+
+    private void drainUntilClosed(BlockPacker main, SideStream side) throws IOException {
+        long lastDrain = System.nanoTime();
+        while (!intake.isClosed()) {
+            // Read first: an insert that is not in the queue after this belongs after this position.
+            long committed = live.committed();
+            boolean idle = System.nanoTime() - lastDrain > IDLE_NANOS;
+            if (intake.nextInsert() == null && committed - live.released() < live.stretch && !idle) {
+                LockSupport.parkNanos(IDLE_NANOS);
+            } else {
+                drain(committed, main, side);
+                lastDrain = System.nanoTime();
+            }
+        }
+        intake.close();
+        drain(live.committed(), main, side);
+    }
+
+    private void drain(long position, BlockPacker main, SideStream side) throws IOException {
+        for (Insert insert = intake.nextInsert(); insert != null && !atLimit; insert = intake.nextInsert()) {
+            drainLiveArea(insert.position, main);
+            if (!atLimit) {
+                write(insert, main, side);
+            }
+            intake.removeInsert();
+        }
+        drainLiveArea(position, main);
+    }
+
+    private void drainLiveArea(long position, BlockPacker main) throws IOException {
+        while (live.released() < position) {
+            long blockBytes = Math.min(Math.max(live.released() / 4 & ~3L, SMALLEST_BLOCK), Limits.BLOCK_BYTES);
+            ByteBuffer raw = live.oldest((int) Math.min(position - live.released(), blockBytes));
+            int bytes = raw.remaining();
+            long address = RawMemory.address(raw) + raw.position();
+            int checksum = Commit.addAll(Commit.checksum(file.drained()), null, address, bytes);
+            ByteBuffer block = main.pack(Blocks.MAIN, raw);
+            if (!file.makeRoom(block.remaining())) {
+                stopAtLimit();
+            }
+            file.append(block);
+            commit(Commit.of(live.released() + bytes, checksum));
+            live.release(bytes);
+        }
+    }
+
+    private void write(Insert insert, BlockPacker main, SideStream side) throws IOException {
+        boolean restarts = insert.blockType() == Blocks.PROLOGUE;
+        try {
+            side.start(insert.blockType());
+            insert.write(side);
+            side.flush();
+        } catch (Stopped e) {
+            file.rewind();
+            stopAtLimit();
+            return;
+        }
+        if (restarts) {
+            file.addRestart();
+            main.restart();
+            restartAsked = false;
+        }
+        commit(file.drained());
+        insert.written(intake.tallies);
+    }
+
+    private void commit(long drained) throws IOException {
+        file.commit(drained);
+        size = file.end();
+        if (intake.mode == TraceMode.COPIES && !restartAsked && file.end() - file.lastRestart() > file.limit / 8) {
+            restartAsked = true;
+            intake.wantRestart();
+        }
+    }
+
+    /** The records that were already taken still go into the file, in the live area's place. */
+    private void stopAtLimit() throws IOException {
+        atLimit = true;
+        closeIntakeNow();
+        file.retireLiveArea();
+    }
+
+    private void closeIntakeNow() {
+        live.abandon();
+        intake.close();
+    }
+
+    private void dropInserts() {
+        while (intake.nextInsert() != null) {
+            intake.removeInsert();
+        }
+    }
+
+    /** The summary's offset, or 0 if it would be wrong or does not fit. A reader then counts for itself. */
+    private long writeSummary(SideStream side) {
+        if (file.hasDroppedOldest()) {
+            return 0;
+        }
+        long offset = file.end();
+        try {
+            PayloadWriter fields = new PayloadWriter();
+            EventOutput out = new EventOutput(fields.payloads);
+            out.start();
+            intake.tallies.current().write(out, intake.calls());
+            out.finish();
+            side.start(Blocks.SUMMARY);
+            side.begin(Records.SUMMARY, fields.words());
+            fields.write(side);
+            side.flush();
+            return offset;
+        } catch (RuntimeException noRoom) {
+            file.rewind();
+            return 0;
+        }
+    }
+
+    private String reason() {
+        Throwable cause = failure.get();
+        if (cause == null) {
+            return "the trace has reached its size limit; raise the option limit to record for longer";
+        }
+        return cause instanceof IOException
+                ? "the trace cannot be written (" + cause.getMessage()
+                        + "); free some space, or choose another folder with the option out"
+                : "the trace cannot be written (" + cause + ")";
+    }
+}

@@ -1,0 +1,21 @@
+package dev.gltape.formats.trace;
+
+/** Records that the compressing thread writes at a given place between those of the live area. */
+abstract class Insert {
+    /** The position in the live stream that it follows. */
+    long position;
+
+    /** {@link Blocks#SIDE} or {@link Blocks#PROLOGUE}. */
+    abstract int blockType();
+
+    /** The memory that it holds until then. */
+    abstract long bytes();
+
+    abstract void write(SideStream out);
+
+    /** It is in the file. */
+    void written(Tallies tallies) {}
+
+    /** It is in the file, or never will be. */
+    void release() {}
+}

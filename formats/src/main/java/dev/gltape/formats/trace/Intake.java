@@ -1,0 +1,235 @@
+package dev.gltape.formats.trace;
+
+import dev.gltape.formats.call.Call;
+import dev.gltape.formats.event.Event;
+import dev.gltape.formats.event.FrameEnd;
+import dev.gltape.formats.event.TraceMode;
+import dev.gltape.formats.gl.GlCommand;
+import dev.gltape.formats.gl.GlCommands;
+import dev.gltape.formats.memory.Bytes;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+
+/** The game's side of the writer: puts the records of all threads into the live area, in one order. */
+final class Intake {
+    private static final int NO_THREAD = -1;
+    private static final long MOST_WAITING_BYTES = 20 << 20;
+
+    final Tallies tallies = new Tallies();
+    final TraceMode mode;
+
+    private final BlockFile file;
+    private final LiveArea live;
+    private final StreamLock lock;
+    private final Queue<Insert> inserts = new ConcurrentLinkedQueue<>();
+    private final AtomicLong waitingBytes = new AtomicLong();
+    private final long waitingBudget;
+    private volatile boolean restartWanted;
+    private volatile boolean closed;
+
+    // The lock guards the rest.
+    private final StoreIndex store = new StoreIndex();
+    private final TraceState state;
+    private @Nullable Signature[] signatures = new Signature[0];
+    private int nextCode = Records.FIRST_COMMAND;
+    private int currentThread = NO_THREAD;
+    private long calls;
+    private long provisionalFrames;
+
+    Intake(BlockFile file, TraceMode mode) {
+        this.file = file;
+        live = file.live;
+        this.mode = mode;
+        lock = live.lock;
+        state = new TraceState(mode);
+        // A restart waits behind these events, and must come before they fill the file.
+        waitingBudget = mode == TraceMode.COPIES ? Math.min(MOST_WAITING_BYTES, file.limit / 16) : MOST_WAITING_BYTES;
+    }
+
+    /** False, with nothing written, if the command has pointers or a result. */
+    boolean values(ThreadWriter thread, GlCommand command, long[] args) {
+        lock.lock();
+        try {
+            if (!closed) {
+                Signature signature = prepare(thread, command);
+                if ((signature.pointers | signature.resultWords) != 0) {
+                    return false;
+                }
+                live.putValues(signature, args);
+                live.commit();
+                calls++;
+                thread.enter();
+            }
+            return true;
+        } catch (Throwable e) {
+            closed = true;
+            throw e;
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    void call(ThreadWriter thread, Call call, CallWriter writer, boolean announcing) {
+        lock.lock();
+        try {
+            if (!closed) {
+                Signature signature = prepare(thread, call.command());
+                writer.payloads.place(store);
+                if (announcing) {
+                    live.begin(Records.ANNOUNCE, 1 + writer.words(call, signature));
+                }
+                writer.write(live, call, signature, announcing ? 0 : call.result());
+                live.commit();
+                calls += announcing ? 0 : 1;
+                thread.enter();
+            }
+        } catch (Throwable e) {
+            closed = true;
+            throw e;
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    void event(int thread, Event event, EventType<?> type, PayloadWriter payloads, boolean provisional) {
+        lock.lock();
+        try {
+            if (!closed) {
+                follow(thread, event, type, provisional);
+                switchTo(thread);
+                payloads.place(store);
+                live.putProvisional(provisional);
+                live.putEvent(type, payloads);
+                live.commit();
+                tallies.add(event, type, provisional);
+            }
+        } catch (Throwable e) {
+            closed = true;
+            throw e;
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    /** Whether the compressing thread took the event, and so will release it. Waits while it has too many. */
+    boolean later(int thread, LateEvent late) {
+        while (!closed && waitingBytes.get() > 0 && waitingBytes.get() + late.bytes() > waitingBudget) {
+            StreamLock.pause();
+        }
+        lock.lock();
+        try {
+            if (closed) {
+                return false;
+            }
+            follow(thread, late.event, late.type, late.provisional);
+            insert(late);
+            return true;
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    void dropProvisional() {
+        lock.lock();
+        try {
+            if (!closed) {
+                file.dropProvisional();
+                tallies.dropProvisional();
+            }
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    /** Takes no more records, once the one being written is complete or abandoned. */
+    void close() {
+        lock.lock();
+        closed = true;
+        lock.unlock();
+        live.wakeDrainer();
+    }
+
+    /** Whether {@link #close} has been called, or a record was left half written, so that none can follow it. */
+    boolean isClosed() {
+        return closed;
+    }
+
+    /** Valid after {@link #close}. */
+    long calls() {
+        return calls;
+    }
+
+    @Nullable
+    Insert nextInsert() {
+        return inserts.peek();
+    }
+
+    void removeInsert() {
+        Insert done = inserts.remove();
+        waitingBytes.addAndGet(-done.bytes());
+        done.release();
+    }
+
+    void wantRestart() {
+        restartWanted = true;
+    }
+
+    private Signature prepare(ThreadWriter thread, GlCommand command) {
+        switchTo(thread.id);
+        Signature signature = command.id() < signatures.length ? signatures[command.id()] : null;
+        return signature != null ? signature : define(command);
+    }
+
+    private void switchTo(int thread) {
+        if (currentThread != thread) {
+            live.putThread(thread);
+            currentThread = thread;
+        }
+    }
+
+    private Signature define(GlCommand command) {
+        String letters = Signature.letters(command);
+        Signature signature = new Signature(command, nextCode++, letters);
+        Bytes text = Bytes.of((command.name() + ' ' + letters).getBytes(StandardCharsets.US_ASCII));
+        live.begin(Records.DEFINE, 1 + Records.words(text.size()));
+        live.putInt(signature.code);
+        live.putPadded(text);
+        if (signatures.length == 0) {
+            signatures = new Signature[GlCommands.count()];
+        }
+        signatures[command.id()] = signature;
+        tallies.add(command);
+        return signature;
+    }
+
+    /** Keeps what a {@link Prologue} needs, and puts one before this event if the compressing thread has asked. */
+    private void follow(int thread, Event event, EventType<?> type, boolean provisional) {
+        if (mode != TraceMode.COPIES) {
+            return;
+        }
+        if (restartWanted) {
+            restartWanted = false;
+            insert(new Prologue(state, provisionalFrames, tallies.current().blindSpots()));
+            store.clear();
+            Arrays.fill(signatures, null);
+            nextCode = Records.FIRST_COMMAND;
+        }
+        if (!provisional) {
+            state.apply(state.thread(thread), event, type);
+        } else if (event instanceof FrameEnd) {
+            provisionalFrames++;
+        }
+    }
+
+    private void insert(Insert insert) {
+        insert.position = live.commit();
+        currentThread = NO_THREAD;
+        inserts.add(insert);
+        waitingBytes.addAndGet(insert.bytes());
+        live.wakeDrainer();
+    }
+}

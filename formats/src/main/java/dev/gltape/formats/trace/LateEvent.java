@@ -1,0 +1,61 @@
+package dev.gltape.formats.trace;
+
+import dev.gltape.formats.event.Event;
+import dev.gltape.formats.event.Snapshot;
+
+/** An event whose images are too big to copy on the game's thread. */
+final class LateEvent extends Insert {
+    /** So that a queue of tiny events is bounded too. */
+    private static final int OVERHEAD_BYTES = 4096;
+
+    final Event event;
+    final EventType<?> type;
+    final boolean provisional;
+
+    private final int thread;
+    private final Runnable release;
+    private final PayloadWriter payloads = new PayloadWriter();
+
+    LateEvent(int thread, Event event, boolean provisional, Runnable release) {
+        this.provisional = provisional;
+        this.thread = thread;
+        this.event = event;
+        this.release = release;
+        type = EventTypes.of(event);
+        if (!(event instanceof Snapshot)) {
+            type.encode(event, new EventOutput(payloads.payloads));
+        }
+    }
+
+    @Override
+    int blockType() {
+        return Blocks.SIDE;
+    }
+
+    @Override
+    long bytes() {
+        long words = event instanceof Snapshot ? SnapshotWriter.words(((Snapshot) event).image()) : payloads.words();
+        return 4 * words + OVERHEAD_BYTES;
+    }
+
+    @Override
+    void write(SideStream out) {
+        out.putThread(thread);
+        out.putProvisional(provisional);
+        if (event instanceof Snapshot) {
+            out.putSnapshot((Snapshot) event);
+        } else {
+            out.putEvent(type, payloads);
+        }
+    }
+
+    @Override
+    void written(Tallies tallies) {
+        tallies.add(event, type, provisional);
+    }
+
+    @Override
+    void release() {
+        release.run();
+    }
+}

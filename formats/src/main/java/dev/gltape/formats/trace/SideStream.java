@@ -1,0 +1,78 @@
+package dev.gltape.formats.trace;
+
+import dev.gltape.formats.event.Snapshot;
+import dev.gltape.formats.memory.RawMemory;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import org.jspecify.annotations.Nullable;
+
+/** Records that go straight into blocks, on the compressing thread: big images, prologues and the summary. */
+final class SideStream extends WordSink {
+    private final BlockFile file;
+    private final BlockPacker packer = new BlockPacker(1, 21, 15);
+    private final ByteBuffer raw;
+    private final SnapshotWriter snapshots = new SnapshotWriter();
+    private int blockType = Blocks.SIDE;
+
+    SideStream(BlockFile file) {
+        this.file = file;
+        raw = ByteBuffer.allocateDirect(Math.min(file.live.size, Limits.BLOCK_BYTES));
+        raw.order(ByteOrder.LITTLE_ENDIAN);
+    }
+
+    /** Starts blocks of that type. Any but a further {@link Blocks#SIDE} must be readable without what came before. */
+    void start(int type) {
+        if (type != Blocks.SIDE || blockType != Blocks.SIDE) {
+            packer.restart();
+            snapshots.forget();
+        }
+        blockType = type;
+        raw.clear();
+    }
+
+    void putSnapshot(Snapshot snapshot) {
+        snapshots.write(this, snapshot);
+    }
+
+    @Override
+    void putInt(int word) {
+        if (!raw.hasRemaining()) {
+            flush();
+        }
+        raw.putInt(word);
+    }
+
+    @Override
+    void putWords(@Nullable Object base, long offset, long bytes) {
+        for (long done = 0; done < bytes; ) {
+            if (!raw.hasRemaining()) {
+                flush();
+            }
+            int part = (int) Math.min(bytes - done, raw.remaining());
+            RawMemory.copy(base, offset + done, null, RawMemory.address(raw) + raw.position(), part);
+            raw.position(raw.position() + part);
+            done += part;
+        }
+    }
+
+    /** Like every write here, throws {@link Stopped} at the file's limit. */
+    void flush() {
+        raw.flip();
+        ByteBuffer block = packer.pack(blockType, raw);
+        raw.clear();
+        try {
+            if (!file.makeRoom(block.remaining())) {
+                throw new Stopped();
+            }
+            file.append(block);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    void close() {
+        packer.close();
+    }
+}
