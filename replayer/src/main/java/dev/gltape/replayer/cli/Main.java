@@ -1,5 +1,6 @@
 package dev.gltape.replayer.cli;
 
+import dev.gltape.replayer.diff.DiffCommand;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -58,6 +59,7 @@ public final class Main {
     private static Map<String, Supplier<Object>> commands() {
         Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
         commands.put("record", RecordCommand::new);
+        commands.put("diff", DiffCommand::new);
         commands.put("completion", CompletionCommand::new);
         return commands;
     }

@@ -7,7 +7,6 @@ public interface ExhibitSink {
     /** Wants nothing, so a run need not fetch any picture. */
     ExhibitSink NONE = exhibit -> {};
 
-    /** If an output cannot be written, throws an UncheckedIOException whose message is for the user. */
     void accept(Exhibit exhibit);
 
     /** A sink that feeds each of these, or {@link #NONE} if there are none. */

@@ -1,11 +1,11 @@
 package dev.gltape.replayer.exhibit;
 
 import dev.gltape.formats.texel.TexelImage;
+import dev.gltape.replayer.cli.UserError;
 import dev.gltape.replayer.exhibit.Exhibit.Kind;
 import dev.gltape.replayer.exhibit.Exhibit.Role;
 import dev.gltape.replayer.exhibit.Exhibit.Status;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -25,7 +25,7 @@ public final class ImageFolder implements ExhibitSink {
         try {
             Files.createDirectories(folder);
         } catch (IOException e) {
-            throw cannotWrite(e);
+            throw UserError.cannot("write images to", folder, e);
         }
     }
 
@@ -51,12 +51,7 @@ public final class ImageFolder implements ExhibitSink {
         try {
             Files.write(folder.resolve(exhibit.name() + "." + label + ".png"), picture.png());
         } catch (IOException e) {
-            throw cannotWrite(e);
+            throw UserError.cannot("write images to", folder, e);
         }
-    }
-
-    private UncheckedIOException cannotWrite(IOException cause) {
-        return new UncheckedIOException(
-                "cannot write images to " + folder + ": give --images a writable folder on a disk with room", cause);
     }
 }

@@ -55,7 +55,7 @@ public record Shading(double black, double white) {
     }
 
     private static boolean isStretched(TexelLayout layout) {
-        return layout != TexelLayout.RGBA8 && layout != TexelLayout.RGBA16 && layout != TexelLayout.RGBA32F;
+        return layout.channels() == 1 || layout == TexelLayout.RGBA32I || layout == TexelLayout.RGBA32UI;
     }
 
     private static void collect(TexelImage image, DoubleSummaryStatistics values) {

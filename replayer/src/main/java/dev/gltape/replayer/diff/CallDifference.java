@@ -1,0 +1,31 @@
+package dev.gltape.replayer.diff;
+
+import dev.gltape.formats.call.Call;
+import dev.gltape.formats.trace.TraceReader;
+import dev.gltape.replayer.text.CallText;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A place where two traces part.
+ *
+ * @param a the call in the first trace; null if it has no more there
+ * @param reason how the calls differ; may hold text from the traces
+ */
+record CallDifference(@Nullable Side a, @Nullable Side b, String reason) {
+    /** @param text the call as {@code dump} shows it */
+    record Side(long call, long frame, String function, String text, List<String> stack) {
+        static Side of(CallStream stream) {
+            TraceReader reader = stream.reader();
+            Call call = reader.call();
+            return new Side(
+                    reader.callNumber(), reader.frame(), call.command().name(), CallText.of(call), stream.stack());
+        }
+    }
+
+    /** The first trace's call, if it has one. */
+    Side either() {
+        return a != null ? a : Objects.requireNonNull(b);
+    }
+}

@@ -1,0 +1,180 @@
+package dev.gltape.replayer.diff;
+
+import dev.gltape.formats.call.Call;
+import dev.gltape.formats.call.PointerKind;
+import dev.gltape.formats.event.CallSite;
+import dev.gltape.formats.event.Event;
+import dev.gltape.formats.gl.BufferBinding;
+import dev.gltape.formats.gl.GlCommand;
+import dev.gltape.formats.gl.ObjectClass;
+import dev.gltape.formats.gl.Trait;
+import dev.gltape.formats.mapping.MappedWrite;
+import dev.gltape.formats.program.ProgramLayout;
+import dev.gltape.formats.trace.TraceException;
+import dev.gltape.formats.trace.TraceReader;
+import dev.gltape.formats.vertex.ClientArrayData;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** Reads a trace's calls, and reduces each argument to what it means in any run. */
+final class CallStream implements AutoCloseable {
+    private static final int GL_INT = 0x1404;
+    private static final int GL_UNSIGNED_INT = 0x1405;
+
+    private final TraceReader reader;
+    private final Consumer<TraceReader> onEvent;
+    private final ObjectIdentities objects = new ObjectIdentities();
+    private final Locations locations = new Locations();
+    private final Map<Integer, Long> memoryByThread = new HashMap<>();
+    private Scope scope = Scope.of(null);
+    private long memory;
+    private List<String> stack = List.of();
+    private final Map<Integer, List<String>> stackByThread = new HashMap<>();
+    private final long[] meanings = new long[GlCommand.MAX_PARAMS];
+
+    CallStream(Path trace, Consumer<TraceReader> onEvent) throws TraceException {
+        this.reader = TraceReader.open(trace);
+        this.onEvent = onEvent;
+    }
+
+    /** Moves to the next call that counts, in any context. */
+    boolean next() {
+        while (reader.next()) {
+            scope = Scope.of(reader.context());
+            if (!reader.isCall()) {
+                note(reader.event());
+                onEvent.accept(reader);
+            } else if (counts(reader.call())) {
+                take(reader.call());
+                return true;
+            }
+        }
+        return false;
+    }
+
+    boolean nextIn(int context) {
+        while (next()) {
+            if (scope.context() == context) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    TraceReader reader() {
+        return reader;
+    }
+
+    int context() {
+        return scope.context();
+    }
+
+    long meaning(int param) {
+        return meanings[param];
+    }
+
+    /** Only an error or a framebuffer's status counts; other results are the driver's own business. */
+    long result() {
+        return isVerdictOfGl(reader.call().command()) ? reader.call().result() : 0;
+    }
+
+    /** A fingerprint of the client arrays and mapped bytes that came with this call. */
+    long memory() {
+        return memory;
+    }
+
+    /** The call's Java stack, which a trace has only in marked frames. */
+    List<String> stack() {
+        return stack;
+    }
+
+    Set<Locations.Attribute> attributesAt(int param) {
+        return locations.attributesAt(scope, reader.call().intArg(param));
+    }
+
+    @Override
+    public void close() {
+        reader.close();
+    }
+
+    /** How often a game polls, and what a binding asks of a driver, changes from run to run and draws nothing. */
+    private static boolean counts(Call call) {
+        GlCommand command = call.command();
+        if (isVerdictOfGl(command)) {
+            return call.result() != 0;
+        }
+        if (command.has(Trait.QUERY)) {
+            return command.params().stream().anyMatch(param -> param.buffer() == BufferBinding.PACK);
+        }
+        return !command.canonicalName().equals("glClientWaitSync");
+    }
+
+    private static boolean isVerdictOfGl(GlCommand command) {
+        return command.hasResult()
+                && (command.name().equals("glGetError") || command.name().contains("FramebufferStatus"));
+    }
+
+    private void note(Event event) {
+        if (event instanceof ProgramLayout layout) {
+            locations.link(scope, layout, objects.of(scope, ObjectClass.PROGRAM, layout.program()));
+        } else if (event instanceof CallSite site) {
+            stackByThread.put(reader.thread(), site.stack());
+        } else if (event instanceof ClientArrayData arrays) {
+            memoryByThread.merge(reader.thread(), Fingerprint.of(arrays.bytes()), Long::sum);
+        } else if (event instanceof MappedWrite write) {
+            long written = Fingerprint.extend(write.offset(), Fingerprint.of(write.bytes()));
+            memoryByThread.merge(reader.thread(), written, Long::sum);
+        }
+    }
+
+    private void take(Call call) {
+        memory = Objects.requireNonNullElse(memoryByThread.remove(reader.thread()), 0L);
+        stack = Objects.requireNonNullElse(stackByThread.remove(reader.thread()), List.of());
+        for (int i = 0; i < call.command().params().size(); i++) {
+            meanings[i] = call.command().param(i).isPointer() ? pointerMeaning(call, i) : meaning(call, i, call.arg(i));
+        }
+        if (call.command().has(Trait.CREATES) || call.command().has(Trait.DELETES)) {
+            objects.update(scope, call);
+        }
+        locations.update(scope, call);
+    }
+
+    private long meaning(Call call, int param, long value) {
+        ObjectClass kind = call.command().param(param).objectClass();
+        if (kind == null) {
+            return value;
+        }
+        if (Locations.covers(kind)) {
+            return locations.of(scope, call, kind, (int) value);
+        }
+        return objects.of(scope, kind == ObjectClass.ANY ? ObjectIdentities.classOfAny(call, param) : kind, value);
+    }
+
+    private long pointerMeaning(Call call, int param) {
+        PointerKind kind = call.kind(param);
+        return switch (kind) {
+            case NULL, OFFSET -> call.arg(param);
+            case DATA, OFFSETS ->
+                holdsNames(call, param)
+                        ? ObjectIdentities.names(call, param)
+                                .reduce(0, (names, name) -> Fingerprint.extend(names, meaning(call, param, name)))
+                        : Fingerprint.of(call.data(param));
+            case OUTPUT, CLIENT, REFUSED, UNKNOWN -> -kind.name().length();
+        };
+    }
+
+    /** The numbers given to glCallLists are mostly characters, to be added to a base. */
+    private boolean holdsNames(Call call, int param) {
+        ObjectClass kind = call.command().param(param).objectClass();
+        if (kind != ObjectClass.DISPLAY_LIST) {
+            return kind != null;
+        }
+        return (call.intArg(1) == GL_INT || call.intArg(1) == GL_UNSIGNED_INT)
+                && ObjectIdentities.names(call, param).allMatch(name -> objects.exists(scope, kind, name));
+    }
+}

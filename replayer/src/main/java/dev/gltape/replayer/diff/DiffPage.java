@@ -1,0 +1,85 @@
+package dev.gltape.replayer.diff;
+
+import dev.gltape.formats.trace.TraceException;
+import dev.gltape.replayer.exhibit.Exhibit.Kind;
+import dev.gltape.replayer.finding.Finding;
+import dev.gltape.replayer.report.CallsAround;
+import dev.gltape.replayer.report.Card;
+import dev.gltape.replayer.report.Listing;
+import dev.gltape.replayer.report.ReportContent;
+import dev.gltape.replayer.report.ReportContent.Fact;
+import dev.gltape.replayer.report.ReportContent.Tone;
+import dev.gltape.replayer.text.Words;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The words of the page of {@code diff --report}. */
+final class DiffPage {
+    private DiffPage() {}
+
+    static ReportContent of(DiffResult result) throws TraceException {
+        List<Finding> findings =
+                result.findings().stream().limit(ReportContent.MOST_CARDS).toList();
+        CallsAround calls = new CallsAround(
+                result.a().file(), findings.stream().map(Finding::call).toList());
+        List<Card> cards = new ArrayList<>();
+        if (result.firstCall() != null) {
+            cards.add(card(result, result.firstCall()));
+        }
+        findings.forEach(finding ->
+                cards.add(Card.of(finding, List.of(calls.listing("Calls around it in A", finding.call(), false)))));
+
+        List<Fact> drivers = new ArrayList<>(Fact.drivers("A", result.a().contexts()));
+        drivers.addAll(Fact.drivers("B", result.b().contexts()));
+        List<String> leftOut = new ArrayList<>(result.leftOut());
+        if (result.findings().size() > findings.size()) {
+            leftOut.add(Words.count(result.findings().size() - findings.size(), "more finding") + "; see --json.");
+        }
+        return new ReportContent(
+                "A: " + result.a().file().getFileName() + " · B: "
+                        + result.b().file().getFileName(),
+                result.differs() ? Tone.BAD : result.leftOut().isEmpty() ? Tone.GOOD : Tone.DOUBTFUL,
+                result.headline(),
+                lead(result),
+                List.of(
+                        new Fact("Frames", result.frames().tally()),
+                        new Fact("Copies", result.copies().tally())),
+                cards,
+                drivers,
+                leftOut);
+    }
+
+    private static String lead(DiffResult result) {
+        if (result.firstCall() != null) {
+            return "The first call that differs is "
+                    + result.firstCall().either().function() + ": "
+                    + result.firstCall().reason() + ".";
+        }
+        return result.differs()
+                ? "Replay each trace to learn which of them is wrong."
+                : "Object names, locations, addresses and the interleaving of threads were set aside.";
+    }
+
+    private static Card card(DiffResult result, CallDifference difference) throws TraceException {
+        CallDifference.Side either = difference.either();
+        List<Listing> listings = new ArrayList<>();
+        addCalls("In A", result.a(), difference.a(), listings);
+        addCalls("In B", result.b(), difference.b(), listings);
+        return new Card(
+                "call-differs",
+                either.function(),
+                "Call " + either.call() + ", frame " + either.frame(),
+                Words.sentence(difference.reason()),
+                either.stack().stream().findFirst().orElse(null),
+                listings,
+                exhibit -> exhibit.kind() == Kind.COPY && exhibit.call() == either.call());
+    }
+
+    private static void addCalls(String title, Survey trace, CallDifference.@Nullable Side side, List<Listing> listings)
+            throws TraceException {
+        if (side != null) {
+            listings.add(new CallsAround(trace.file(), List.of(side.call())).listing(title, side.call(), true));
+        }
+    }
+}

@@ -1,0 +1,90 @@
+package dev.gltape.replayer.diff;
+
+import dev.gltape.formats.event.TraceMode;
+import dev.gltape.formats.trace.Ending;
+import dev.gltape.replayer.compare.Match;
+import dev.gltape.replayer.finding.Finding;
+import dev.gltape.replayer.report.Tally;
+import dev.gltape.replayer.text.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How two traces differ.
+ *
+ * @param leftOut sentences on what was not compared
+ */
+record DiffResult(
+        Survey a,
+        Survey b,
+        @Nullable CallDifference firstCall,
+        Counts frames,
+        Counts copies,
+        List<Finding> findings,
+        List<String> leftOut) {
+
+    /** @param unmatched how many, in both traces together, had nothing in the other to be compared with */
+    record Counts(long exact, long close, long differing, long unmatched) {
+        static Counts of(Map<Match, Long> matches, long inA, long inB) {
+            long compared = matches.values().stream().mapToLong(Long::longValue).sum();
+            return new Counts(
+                    matches.getOrDefault(Match.EXACT, 0L),
+                    matches.getOrDefault(Match.CLOSE, 0L),
+                    matches.getOrDefault(Match.DIFFERING, 0L),
+                    inA + inB - 2 * compared);
+        }
+
+        long compared() {
+            return exact + close + differing;
+        }
+
+        String tally() {
+            return new Tally()
+                    .add(exact, "exact")
+                    .add(close, "close")
+                    .add(differing, "differing")
+                    .add(unmatched, "not comparable")
+                    .toString();
+        }
+    }
+
+    boolean differs() {
+        return firstCall != null || !findings.isEmpty();
+    }
+
+    boolean isDamaged() {
+        return a.ending().kind() == Ending.Kind.DAMAGED || b.ending().kind() == Ending.Kind.DAMAGED;
+    }
+
+    boolean haveCalls() {
+        return a.mode() == TraceMode.FULL && b.mode() == TraceMode.FULL;
+    }
+
+    String headline() {
+        List<String> pictures = new ArrayList<>();
+        long frameCount = differs() ? frames.differing() : frames.compared();
+        long copyCount = differs() ? copies.differing() : copies.compared();
+        if (frameCount > 0) {
+            pictures.add(Words.count(frameCount, "frame"));
+        }
+        if (copyCount > 0) {
+            pictures.add(Words.count(copyCount, "copy"));
+        }
+        if (!differs()) {
+            if (haveCalls()) {
+                pictures.add(0, Words.count(a.total(Lane::calls), "call"));
+            }
+            return pictures.isEmpty()
+                    ? "The traces hold nothing that can be compared."
+                    : "No difference in " + Words.list(pictures) + ".";
+        }
+        String differing = Words.list(pictures) + (frameCount + copyCount == 1 ? " differs." : " differ.");
+        if (firstCall == null) {
+            return haveCalls() ? "The calls are the same, but " + differing : differing;
+        }
+        return "The runs part at call " + firstCall.either().call() + ", in frame "
+                + firstCall.either().frame() + (pictures.isEmpty() ? "." : ", and " + differing);
+    }
+}

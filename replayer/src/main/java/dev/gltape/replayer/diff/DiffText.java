@@ -1,0 +1,58 @@
+package dev.gltape.replayer.diff;
+
+import dev.gltape.replayer.finding.Finding;
+import dev.gltape.replayer.finding.Verdict;
+import dev.gltape.replayer.text.Words;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The result of {@code diff} on a terminal. */
+final class DiffText {
+    private static final int MOST_FINDINGS = 20;
+
+    private DiffText() {}
+
+    static List<String> lines(DiffResult result) {
+        List<String> lines = new ArrayList<>(List.of(result.headline(), ""));
+        lines.add("A       " + result.a().file());
+        lines.add("B       " + result.b().file());
+        lines.add("Frames  " + result.frames().tally());
+        lines.add("Copies  " + result.copies().tally());
+        CallDifference first = result.firstCall();
+        if (first != null) {
+            lines.addAll(List.of("", "The first call that differs: " + first.reason()));
+            addSide("A", first.a(), lines);
+            addSide("B", first.b(), lines);
+        }
+        result.findings().stream().limit(MOST_FINDINGS).forEach(finding -> addFinding(finding, lines));
+        if (result.findings().size() > MOST_FINDINGS) {
+            lines.addAll(List.of("", "And " + (result.findings().size() - MOST_FINDINGS) + " more: see --json."));
+        }
+        return lines;
+    }
+
+    private static void addSide(String name, CallDifference.@Nullable Side side, List<String> lines) {
+        if (side != null) {
+            lines.add("  " + name + ", call " + side.call() + ": " + side.text());
+            addSite(side.stack(), lines);
+        }
+    }
+
+    private static void addFinding(Finding finding, List<String> lines) {
+        boolean isFrame = finding.verdict() == Verdict.FRAME_DIFFERS;
+        String what = isFrame
+                ? "frame " + finding.frame()
+                : finding.function() + ", call " + finding.call() + ", frame " + finding.frame();
+        String repeats = isFrame
+                ? ", and the next " + Words.count(finding.count() - 1, "compared frame")
+                : ", " + Words.count(finding.count(), "time");
+        lines.addAll(List.of("", finding.verdict().label() + ": " + what + (finding.count() > 1 ? repeats : "")));
+        lines.add("  " + Words.sentence(finding.message()));
+        addSite(finding.stack(), lines);
+    }
+
+    private static void addSite(List<String> stack, List<String> lines) {
+        stack.stream().limit(1).forEach(site -> lines.add("    at " + site));
+    }
+}

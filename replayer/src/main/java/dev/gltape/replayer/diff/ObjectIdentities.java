@@ -1,0 +1,107 @@
+package dev.gltape.replayer.diff;
+
+import dev.gltape.formats.call.Call;
+import dev.gltape.formats.gl.GlCommand;
+import dev.gltape.formats.gl.GlEnums;
+import dev.gltape.formats.gl.GlParam;
+import dev.gltape.formats.gl.ObjectClass;
+import dev.gltape.formats.gl.Passing;
+import dev.gltape.formats.gl.Trait;
+import dev.gltape.formats.memory.Bytes;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.LongStream;
+
+/**
+ * Says which object a name stands for, in a way that holds from run to run: the third texture that this context made
+ * is the third, whatever the driver called it and whatever other threads made meanwhile.
+ */
+final class ObjectIdentities {
+    private static final int LONGEST_LIST_RANGE = 1 << 16;
+    private static final Map<String, ObjectClass> BY_IDENTIFIER = Map.of(
+            "GL_BUFFER", ObjectClass.BUFFER,
+            "GL_SHADER", ObjectClass.PROGRAM,
+            "GL_PROGRAM", ObjectClass.PROGRAM,
+            "GL_PROGRAM_PIPELINE", ObjectClass.PIPELINE,
+            "GL_VERTEX_ARRAY", ObjectClass.VERTEX_ARRAY,
+            "GL_QUERY", ObjectClass.QUERY,
+            "GL_TRANSFORM_FEEDBACK", ObjectClass.TRANSFORM_FEEDBACK,
+            "GL_SAMPLER", ObjectClass.SAMPLER,
+            "GL_RENDERBUFFER", ObjectClass.RENDERBUFFER,
+            "GL_FRAMEBUFFER", ObjectClass.FRAMEBUFFER);
+
+    /** The scope is a share group, or a context for the classes that are not shared. */
+    private record Name(int scope, ObjectClass kind, long value) {}
+
+    private record Maker(int context, ObjectClass kind) {}
+
+    private record Identity(int maker, long ordinal) {}
+
+    private final Map<Name, Identity> living = new HashMap<>();
+    private final Map<Maker, Long> made = new HashMap<>();
+
+    /** A name that was never generated is an object made by its first use. */
+    long of(Scope scope, ObjectClass kind, long name) {
+        if (name == 0) {
+            return 0;
+        }
+        Identity identity = living.computeIfAbsent(scope(scope, kind, name), unknown -> make(scope, kind));
+        return identity.maker() == scope.context() ? identity.ordinal() : -identity.ordinal();
+    }
+
+    boolean exists(Scope scope, ObjectClass kind, long name) {
+        return living.containsKey(scope(scope, kind, name));
+    }
+
+    /** Takes note of the names that a call made or deleted. */
+    void update(Scope scope, Call call) {
+        GlCommand command = call.command();
+        ObjectClass returned = command.result().objectClass();
+        if (command.has(Trait.CREATES) && returned != null) {
+            range(call, call.result()).forEach(name -> living.put(scope(scope, returned, name), make(scope, returned)));
+        }
+        for (int i = 0; i < command.params().size(); i++) {
+            GlParam param = command.param(i);
+            ObjectClass kind = param.objectClass();
+            if (kind != null && command.has(Trait.CREATES) && param.passing() == Passing.OUT) {
+                names(call, i).forEach(name -> living.put(scope(scope, kind, name), make(scope, kind)));
+            } else if (kind != null && command.has(Trait.DELETES)) {
+                (param.isPointer() ? names(call, i) : range(call, call.arg(i)))
+                        .forEach(name -> living.remove(scope(scope, kind, name)));
+            }
+        }
+    }
+
+    /** The names behind a pointer. */
+    static LongStream names(Call call, int param) {
+        Bytes data = call.data(param);
+        int size = call.command().param(param).type().bytes() == Long.BYTES ? Long.BYTES : Integer.BYTES;
+        return LongStream.range(0, data.size() / size)
+                .map(i -> size == Long.BYTES ? data.getLong(i * size) : data.getInt(i * size));
+    }
+
+    /** For {@link ObjectClass#ANY}: a copy's target follows the name, and a label's identifier precedes it. */
+    static ObjectClass classOfAny(Call call, int param) {
+        int beside = call.command().has(Trait.COPY) ? param + 1 : param - 1;
+        String identifier =
+                GlEnums.name(call.intArg(beside), "ObjectIdentifier").replaceFirst("_OBJECT_[A-Z]+$", "");
+        return identifier.equals("GL_DISPLAY_LIST")
+                ? ObjectClass.DISPLAY_LIST
+                : BY_IDENTIFIER.getOrDefault(identifier, ObjectClass.TEXTURE);
+    }
+
+    /** Display lists are made and deleted by the range. */
+    private static LongStream range(Call call, long first) {
+        int param = call.command().indexOf("range");
+        return LongStream.range(0, param < 0 ? 1 : Math.min(call.intArg(param), LONGEST_LIST_RANGE))
+                .map(i -> first + i);
+    }
+
+    private Identity make(Scope scope, ObjectClass kind) {
+        return new Identity(scope.context(), made.merge(new Maker(scope.context(), kind), 1L, Long::sum));
+    }
+
+    private static Name scope(Scope scope, ObjectClass kind, long name) {
+        return new Name(kind.isShared() ? scope.shareGroup() : scope.context(), kind, name);
+    }
+}

@@ -1,0 +1,55 @@
+package dev.gltape.replayer.report;
+
+import dev.gltape.replayer.exhibit.Exhibit;
+import dev.gltape.replayer.exhibit.Exhibit.Kind;
+import dev.gltape.replayer.finding.Finding;
+import dev.gltape.replayer.finding.Verdict;
+import dev.gltape.replayer.text.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A finding as the page shows it.
+ *
+ * @param label the verdict, which also picks the card's colour
+ * @param site the Java line to look at
+ * @param picture says which exhibits belong to it
+ */
+public record Card(
+        String label,
+        String title,
+        String place,
+        String message,
+        @Nullable String site,
+        List<Listing> listings,
+        Predicate<Exhibit> picture) {
+
+    public Card {
+        title = PageText.line(title);
+        place = PageText.line(place);
+        message = PageText.paragraph(message);
+        site = site == null ? null : PageText.line(site);
+        listings =
+                listings.stream().filter(listing -> !listing.lines().isEmpty()).toList();
+    }
+
+    /** The finding with its Java stack, followed by these listings. */
+    public static Card of(Finding finding, List<Listing> more) {
+        boolean isAboutFrame = finding.verdict() == Verdict.FRAME_DIFFERS;
+        List<Listing> listings = new ArrayList<>(List.of(Listing.stack("Java stack", finding.stack())));
+        listings.addAll(more);
+        return new Card(
+                finding.verdict().label(),
+                isAboutFrame ? "Frame " + finding.frame() : finding.function(),
+                "Call " + finding.call() + ", frame " + finding.frame()
+                        + (finding.count() > 1 ? ", the first of " + Words.count(finding.count(), "time") : ""),
+                Words.sentence(finding.message()),
+                finding.stack().isEmpty() ? null : finding.stack().get(0),
+                listings,
+                exhibit -> isAboutFrame
+                        ? exhibit.kind() == Kind.FRAME && exhibit.frame() == finding.frame()
+                        : exhibit.kind() == Kind.COPY && exhibit.call() == finding.call());
+    }
+}

@@ -1,0 +1,119 @@
+package dev.gltape.replayer.report;
+
+import dev.gltape.replayer.exhibit.Exhibit;
+import dev.gltape.replayer.exhibit.Exhibit.Kind;
+import dev.gltape.replayer.exhibit.Exhibit.Status;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Keeps the exhibits that matter most, within a fixed size however many there are. */
+final class Gallery {
+    /** In characters. With the film strip and the text, the page stays under the 25 MB that GitHub takes. */
+    private static final long LARGEST_EXHIBIT = 6_000_000;
+
+    private static final Pattern NUMBERS = Pattern.compile("[-+]?\\d[\\d.,]*(?:[eE][-+]?\\d+)?");
+
+    /** Why an exhibit is kept. Each reason has its own room, so that no flood of one kind crowds out another. */
+    private enum Shelf {
+        /** The first of its call site and its kind of trouble. */
+        NEW_FAULT(100, 10_000_000),
+        MARKED(40, 4_000_000),
+        FILM(FilmStrip.MOST_CELLS, 2_500_000),
+        NEW_SITE(40, 1_000_000),
+        REPEATED_FAULT(8, 500_000);
+
+        final int mostExhibits;
+        final long mostCharacters;
+
+        Shelf(int mostExhibits, long mostCharacters) {
+            this.mostExhibits = mostExhibits;
+            this.mostCharacters = mostCharacters;
+        }
+    }
+
+    private record Kept(Shelf shelf, String topic, PackedExhibit exhibit, long size) {}
+
+    private final List<Kept> kept = new ArrayList<>();
+    private final Set<Shelf> full = EnumSet.noneOf(Shelf.class);
+    private long offered;
+
+    void offer(Exhibit exhibit, boolean isMarked, boolean isOnFilm) {
+        offered++;
+        String topic = topic(exhibit);
+        for (Shelf shelf : shelvesFor(exhibit, topic, isMarked, isOnFilm)) {
+            if (!full.contains(shelf)) {
+                keep(exhibit, shelf, topic);
+                return;
+            }
+        }
+    }
+
+    /** Frees the room of frames that were kept only for a film strip that has since dropped them. */
+    void keepOnFilm(Set<String> names) {
+        if (kept.removeIf(k ->
+                k.shelf() == Shelf.FILM && !names.contains(k.exhibit().about().name()))) {
+            full.remove(Shelf.FILM);
+        }
+    }
+
+    List<PackedExhibit> exhibits() {
+        return kept.stream().map(Kept::exhibit).toList();
+    }
+
+    long offered() {
+        return offered;
+    }
+
+    private List<Shelf> shelvesFor(Exhibit exhibit, String topic, boolean isMarked, boolean isOnFilm) {
+        boolean isNew = kept.stream().noneMatch(k -> k.topic().equals(topic));
+        boolean isFault = exhibit.status() == Status.DIFFERING;
+        List<Shelf> shelves = new ArrayList<>();
+        if (isFault && isNew) {
+            shelves.add(Shelf.NEW_FAULT);
+        }
+        if (exhibit.kind() == Kind.COPY) {
+            // A copy's second comparison joins its first.
+            kept.stream()
+                    .filter(k -> k.exhibit().about().call() == exhibit.call())
+                    .forEach(k -> shelves.add(k.shelf()));
+        }
+        if (isMarked) {
+            shelves.add(Shelf.MARKED);
+        }
+        if (isOnFilm) {
+            shelves.add(Shelf.FILM);
+        }
+        if (isFault) {
+            shelves.add(Shelf.REPEATED_FAULT);
+        } else if (isNew && exhibit.kind() != Kind.FRAME) {
+            shelves.add(Shelf.NEW_SITE);
+        }
+        return shelves;
+    }
+
+    private void keep(Exhibit exhibit, Shelf shelf, String topic) {
+        List<Kept> there = kept.stream().filter(k -> k.shelf() == shelf).toList();
+        long room = shelf.mostCharacters - there.stream().mapToLong(Kept::size).sum();
+        // One fault leaves room for the next.
+        PackedExhibit packed =
+                PackedExhibit.of(exhibit, shelf == Shelf.NEW_FAULT ? Math.min(LARGEST_EXHIBIT, room * 2 / 3) : room);
+        kept.add(new Kept(shelf, topic, packed, packed.size()));
+        long left = room - packed.size();
+        if (there.size() + 1 >= shelf.mostExhibits || left < 50_000 || (shelf == Shelf.FILM && left < packed.size())) {
+            full.add(shelf);
+        }
+    }
+
+    /** The same for exhibits that would tell the reader the same thing. */
+    private static String topic(Exhibit exhibit) {
+        String trouble = exhibit.status() == Status.DIFFERING
+                ? exhibit.images().keySet()
+                        + NUMBERS.matcher(PageText.cut(exhibit.summary(), 500)).replaceAll("#")
+                : "";
+        return exhibit.kind() + exhibit.part() + Objects.hash(exhibit.title(), exhibit.stack()) + trouble;
+    }
+}

@@ -1,0 +1,127 @@
+package dev.gltape.replayer.report;
+
+import dev.gltape.formats.texel.TexelImage;
+import dev.gltape.replayer.exhibit.Difference;
+import dev.gltape.replayer.exhibit.Exhibit;
+import dev.gltape.replayer.exhibit.Exhibit.Role;
+import dev.gltape.replayer.exhibit.Exhibit.Status;
+import dev.gltape.replayer.report.Region.Texel;
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An exhibit made small enough for the page.
+ *
+ * @param about the exhibit without its pictures
+ * @param worst where the pictures differ most, if they differ
+ * @param isCropped whether only the part around {@code worst} was kept
+ */
+record PackedExhibit(
+        Exhibit about,
+        Map<Role, PackedImage> images,
+        @Nullable Texel worst,
+        boolean isCropped) {
+    /** Browsers refuse larger canvases, and take seconds over more texels than a 4K screen has. */
+    private static final int LONGEST_SIDE = 16384;
+
+    private static final long MOST_TEXELS = 3840 * 2400;
+
+    /** Crops until the pictures take at most {@code limit} characters. */
+    static PackedExhibit of(Exhibit exhibit, long limit) {
+        Collection<TexelImage> all = exhibit.images().values();
+        Region whole = new Region(
+                0,
+                0,
+                all.stream().mapToInt(TexelImage::width).max().orElseThrow(),
+                all.stream().mapToInt(TexelImage::height).max().orElseThrow());
+        Texel worst = worstTexel(exhibit);
+        TexelImage first = all.iterator().next();
+        Texel centre = worst != null ? worst : new Texel(first.width() / 2, first.height() / 2);
+        Region region = whole;
+        while (Math.max(region.width(), region.height()) > LONGEST_SIDE || region.texels() > MOST_TEXELS) {
+            region = region.halvedAround(centre);
+        }
+        while (true) {
+            PackedExhibit packed =
+                    new PackedExhibit(words(exhibit), pack(exhibit, region), worst, !region.equals(whole));
+            if (packed.size() <= limit) {
+                return packed;
+            }
+            for (long size = packed.size(); size > limit; size /= 2) {
+                region = region.halvedAround(centre);
+            }
+        }
+    }
+
+    /** The characters that its pictures add to the page. */
+    long size() {
+        return images.values().stream()
+                .map(PackedImage::base64)
+                .distinct()
+                .mapToLong(String::length)
+                .sum();
+    }
+
+    private static Exhibit words(Exhibit exhibit) {
+        return new Exhibit(
+                exhibit.kind(),
+                exhibit.call(),
+                exhibit.frame(),
+                exhibit.part(),
+                PageText.line(exhibit.title()),
+                exhibit.status(),
+                PageText.paragraph(exhibit.summary()),
+                List.of(),
+                Map.of());
+    }
+
+    private static Map<Role, PackedImage> pack(Exhibit exhibit, Region region) {
+        Map<Role, PackedImage> packed = new EnumMap<>(Role.class);
+        exhibit.images().forEach((role, image) -> {
+            Region held = region.within(image);
+            if (held.texels() > 0) {
+                Optional<PackedImage> twin = packed.keySet().stream()
+                        .filter(earlier ->
+                                isSame(Objects.requireNonNull(exhibit.images().get(earlier)), image))
+                        .findFirst()
+                        .map(packed::get);
+                packed.put(role, twin.orElseGet(() -> PackedImage.of(image, held)));
+            }
+        });
+        return packed;
+    }
+
+    private static boolean isSame(TexelImage a, TexelImage b) {
+        return a.width() == b.width() && a.layout() == b.layout() && a.data().equals(b.data());
+    }
+
+    /** A texel that both pictures have says more than one that only one has, so those come last. */
+    private static @Nullable Texel worstTexel(Exhibit exhibit) {
+        List<TexelImage> compared = exhibit.compared();
+        if (compared.size() < 2 || exhibit.status() == Status.EXACT) {
+            return null;
+        }
+        TexelImage a = compared.get(0);
+        TexelImage b = compared.get(1);
+        int width = Math.min(a.width(), b.width());
+        int height = Math.min(a.height(), b.height());
+        Texel worst =
+                a.width() != b.width() ? new Texel(width, 0) : a.height() != b.height() ? new Texel(0, height) : null;
+        double largest = 0;
+        for (int y = 0; y < height; y++) {
+            for (int x = 0; x < width; x++) {
+                double error = Difference.at(a, b, x, y);
+                if (error > largest) {
+                    largest = error;
+                    worst = new Texel(x, y);
+                }
+            }
+        }
+        return worst;
+    }
+}

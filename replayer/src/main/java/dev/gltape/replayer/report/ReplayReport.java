@@ -1,0 +1,164 @@
+package dev.gltape.replayer.report;
+
+import dev.gltape.formats.trace.TraceException;
+import dev.gltape.formats.trace.TraceSummary;
+import dev.gltape.replayer.exhibit.Exhibit;
+import dev.gltape.replayer.exhibit.ExhibitSink;
+import dev.gltape.replayer.finding.Finding;
+import dev.gltape.replayer.finding.Verdict;
+import dev.gltape.replayer.replay.Departure;
+import dev.gltape.replayer.replay.Omission;
+import dev.gltape.replayer.replay.ReplayResult;
+import dev.gltape.replayer.report.ReportContent.Fact;
+import dev.gltape.replayer.report.ReportContent.Tone;
+import dev.gltape.replayer.text.Words;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** The page of {@code replay --report}: takes the exhibits while one trace is replayed, and then its result. */
+public final class ReplayReport implements ExhibitSink {
+    private static final int MOST_DEPARTURES = 5;
+
+    /** Causes come before the differences that they may explain. */
+    private static final List<Verdict> READING_ORDER = List.of(
+            Verdict.CRASHED,
+            Verdict.DRIVER_FAULT,
+            Verdict.INVALID_CALL,
+            Verdict.UNDEFINED,
+            Verdict.COPY_DIFFERS,
+            Verdict.FRAME_DIFFERS,
+            Verdict.NOT_PORTABLE,
+            Verdict.NOTE);
+
+    private final Path trace;
+    private final HtmlReport page;
+
+    public ReplayReport(Path trace) throws TraceException {
+        this.trace = trace;
+        page = new HtmlReport(Set.copyOf(TraceSummary.of(trace).marks()));
+    }
+
+    @Override
+    public void accept(Exhibit exhibit) {
+        page.accept(exhibit);
+    }
+
+    public void write(ReplayResult result, Writer out) throws IOException {
+        List<Finding> findings = Stream.concat(result.findings().stream(), result.notes().stream())
+                .sorted(Comparator.comparing(finding -> READING_ORDER.indexOf(finding.verdict())))
+                .limit(ReportContent.MOST_CARDS)
+                .toList();
+        List<Departure> departures =
+                result.departures().stream().limit(MOST_DEPARTURES).toList();
+        List<Card> cards = cards(findings, departures);
+        int hidden = result.findings().size()
+                + result.notes().size()
+                + result.departures().size()
+                - cards.size();
+        List<Fact> drivers = new ArrayList<>(Fact.drivers("Recorded on", result.contexts()));
+        if (!result.renderer().isEmpty()) {
+            drivers.add(new Fact("Replayed on", result.renderer()));
+        }
+        page.write(
+                new ReportContent(
+                        String.valueOf(trace.getFileName()),
+                        tone(result),
+                        result.headline(),
+                        lead(result, cards),
+                        figures(result),
+                        cards,
+                        drivers,
+                        leftOut(result, hidden)),
+                out);
+    }
+
+    private List<Card> cards(List<Finding> findings, List<Departure> departures) throws TraceException {
+        CallsAround calls = new CallsAround(
+                trace,
+                Stream.concat(
+                                findings.stream().map(Finding::call),
+                                departures.stream().map(Departure::call))
+                        .toList());
+        List<Card> cards = new ArrayList<>();
+        departures.forEach(departure ->
+                cards.add(PassCard.of(departure, calls.listing("Its last calls", departure.call(), false))));
+        int causes = 0;
+        for (Finding finding : findings) {
+            Card card = Card.of(finding, List.of(calls.listing("Calls around it", finding.call(), false)));
+            boolean isCause = READING_ORDER.indexOf(finding.verdict()) < READING_ORDER.indexOf(Verdict.COPY_DIFFERS);
+            cards.add(isCause ? causes++ : cards.size(), card);
+        }
+        return cards;
+    }
+
+    private static Tone tone(ReplayResult result) {
+        if (!result.findings().isEmpty()) {
+            return Tone.BAD;
+        }
+        boolean checkedAny = result.frames().compared() + result.copies().match() > 0;
+        return checkedAny && !result.ended().equals("damaged") ? Tone.GOOD : Tone.DOUBTFUL;
+    }
+
+    private static String lead(ReplayResult result, List<Card> cards) {
+        String blind = result.blindSpots().isEmpty()
+                ? ""
+                : " The trace has " + Words.count(result.blindSpots().size(), "blind spot")
+                        + ", listed at the end of this page.";
+        if (result.findings().isEmpty() && result.departures().isEmpty()) {
+            return "A fault that the recorded GPU and the replay share, outside a copy, would not show here." + blind;
+        }
+        Card first = cards.get(0);
+        return "Start with " + first.title() + (first.site() == null ? "" : ", at " + first.site()) + "." + blind;
+    }
+
+    private static List<Fact> figures(ReplayResult result) {
+        ReplayResult.Copies copies = result.copies();
+        return List.of(
+                new Fact(
+                        "Frames",
+                        new Tally()
+                                .add(result.frames().exact(), "exact")
+                                .add(result.frames().close(), "close")
+                                .add(result.frames().differing(), "differing")
+                                .toString()),
+                new Fact(
+                        "Copies",
+                        new Tally()
+                                .add(copies.match(), "correct")
+                                .add(copies.driverFault(), "wrong")
+                                .add(copies.invalidCall(), "invalid")
+                                .add(copies.undefined(), "undefined")
+                                .add(copies.unchecked(), "unchecked")
+                                .toString()),
+                new Fact(
+                        "Calls",
+                        new Tally()
+                                .add(result.calls().replayed(), "replayed")
+                                .add(result.calls().skipped(), "skipped")
+                                .toString()),
+                new Fact("Engine", result.engine()));
+    }
+
+    private static List<String> leftOut(ReplayResult result, int hiddenCards) {
+        List<String> lines = new ArrayList<>();
+        if (hiddenCards > 0) {
+            lines.add(Words.count(hiddenCards, "more finding") + ", counting notes and passes; --json has them all.");
+        }
+        result.leftOut().forEach(line -> lines.add(Words.sentence(line)));
+        result.blindSpots().forEach(spot -> lines.add(Words.sentence("Blind spot: " + spot)));
+        result.skipped().forEach(skipped -> lines.add(omission("Not replayed", skipped)));
+        result.unchecked().forEach(unchecked -> lines.add(omission("Not judged", unchecked)));
+        return lines;
+    }
+
+    private static String omission(String what, Omission omission) {
+        return Words.sentence(what + ": " + Words.count(omission.count(), "call") + " of " + omission.function()
+                + ", from call " + omission.call() + ": " + omission.reason());
+    }
+}

@@ -1,0 +1,62 @@
+"use strict";
+
+// The numbers under the picture. `images` maps each role, such as "recorded", to its Texels; the first is the base.
+
+function titleCase(word) {
+  return word[0].toUpperCase() + word.slice(1);
+}
+
+function brief(value) {
+  return String(Number(value.toPrecision(4)));
+}
+
+/** Fills the table with the chosen texel of each image, and marks the values that differ from the first row's. */
+function showValues(table, images, { x, y }) {
+  const [base] = images.values();
+  const names = base.layout.channels;
+  const heads = [`Texel (${x}, ${y})`, ...names].map((text) => element("th", "", text));
+  const rows = [...images].map(([role, image]) => {
+    const cells = names.map((_, channel) => {
+      if (!image.has(x, y)) return element("td", "differs", "none");
+      const differs = role !== "source" && base.has(x, y) && errorAt(base, image, x, y, [channel]) > 0;
+      const fraction = image.layout.one === 1 ? [] : [" ", element("small", "", brief(image.value(x, y, channel)))];
+      return element("td", differs ? "differs" : "", element("span", "", image.text(x, y, channel)), ...fraction);
+    });
+    return element("tr", role, element("th", "", titleCase(role)), ...cells);
+  });
+  table.replaceChildren(element("thead", "", element("tr", "", ...heads)), element("tbody", "", ...rows));
+}
+
+function svgElement(tag, attributes) {
+  const made = document.createElementNS("http://www.w3.org/2000/svg", tag);
+  for (const [name, value] of Object.entries(attributes)) made.setAttribute(name, value);
+  return made;
+}
+
+/** For a 1D texture: one plot a channel, with a stepped line for each image. */
+function showPlots(root, images) {
+  const compared = [...images].filter(([role]) => role !== "source");
+  const texels = compared.map(([, image]) => image);
+  const extent = extentOf(texels);
+  const plots = texels[0].layout.channels.map((name, channel) => {
+    const range = rangeOf(texels, [channel]);
+    const { low, high } = texels[0].layout.colour ? { low: Math.min(0, range.low), high: Math.max(1, range.high) } : range;
+    const plot = svgElement("svg", {
+      viewBox: `${extent.x} -6 ${extent.width} 112`,
+      preserveAspectRatio: "none",
+      role: "img",
+      "aria-label": `${name} along the texture`,
+    });
+    for (const [role, image] of compared) {
+      let path = "";
+      for (let x = image.region.x; image.has(x, extent.y); x++) {
+        const height = Math.max(0, Math.min(100, (100 * (high - image.value(x, extent.y, channel))) / (high - low))) || 0;
+        path += `${path ? "V" : `M${x},`}${height.toFixed(1)}h1`;
+      }
+      plot.prepend(svgElement("path", { d: path, class: role }));
+    }
+    const caption = element("figcaption", "", element("b", "", name), ` ${brief(low)} to ${brief(high)}`);
+    return element("figure", "plot", caption, plot);
+  });
+  root.replaceChildren(...plots);
+}
