@@ -9,6 +9,9 @@ import java.util.List;
  * the thread's draw framebuffer, so a replay can read the same images at the same point.
  */
 public final class PassEnd implements Event {
+    /** The agent records no more passes of one frame. */
+    public static final int MOST_IN_A_FRAME = 256;
+
     private final int index;
     private final int framebuffer;
     private final String label;

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -16,16 +17,17 @@ final class AgentJar {
     private AgentJar() {}
 
     /** Looks beside gltape.jar, then where a build of the source tree puts it. */
-    static Path find() {
-        Path folder = ownLocation().resolveSibling("");
+    static Optional<Path> find() {
         return Stream.of(
-                        folder.resolve(NAME),
-                        folder.resolve("../../agent/target").resolve(NAME))
+                        ownLocation().resolveSibling(NAME),
+                        ownLocation().resolveSibling("../../agent/target").resolve(NAME))
                 .filter(Files::isRegularFile)
                 .findFirst()
-                .orElseThrow(() -> new UserError(
-                        "cannot find " + NAME + "; put it in " + folder + ", or name it with --agent-jar"))
-                .normalize();
+                .map(Path::normalize);
+    }
+
+    static String remedy() {
+        return "put " + NAME + " in " + ownLocation().getParent();
     }
 
     /** The option as one word of JAVA_TOOL_OPTIONS, which splits at spaces outside quotes and has no escapes. */

@@ -1,9 +1,11 @@
 package dev.gltape.replayer.cli;
 
 import com.google.gson.JsonElement;
+import dev.gltape.formats.trace.Ending;
 import dev.gltape.replayer.text.Json;
 import dev.gltape.replayer.text.Terminal;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -11,6 +13,8 @@ import picocli.CommandLine.Spec;
 /** A Picocli mixin that gives a command {@code --json} and {@code --help}, and its ways to the user. */
 @SuppressWarnings("NullAway.Init")
 public final class CommandOutput {
+    private static final int TERMINAL_WIDTH = 100;
+
     @Spec(Spec.Target.MIXEE)
     private CommandSpec command;
 
@@ -41,6 +45,19 @@ public final class CommandOutput {
     public void warn(String line) {
         out().flush();
         command.commandLine().getErr().println("gltape: " + Terminal.safe(line));
+    }
+
+    /** Warns of a trace that is cut or damaged. Returns the exit status for that: damage is trouble, a cut is not. */
+    public int reportEnding(Path trace, Ending ending) {
+        if (!ending.isWhole()) {
+            warn(trace + ": " + ending.message());
+        }
+        return ending.kind() == Ending.Kind.DAMAGED ? ExitStatus.TROUBLE : ExitStatus.NOTHING_FOUND;
+    }
+
+    /** Where to break lines: nowhere, unless a person is watching, so that a search finds each sentence whole. */
+    public int width() {
+        return StandardStreams.outputIsTerminal() ? TERMINAL_WIDTH : Integer.MAX_VALUE;
     }
 
     /** A bar on standard error, if that is a terminal. Close it before printing. */

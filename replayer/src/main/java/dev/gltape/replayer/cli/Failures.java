@@ -15,11 +15,16 @@ final class Failures {
 
     static int report(Throwable failure, PrintWriter err) {
         err.println("gltape: " + Terminal.safe(describe(failure)));
-        if (System.getenv("GLTAPE_DEBUG") != null) {
-            failure.printStackTrace(err);
-        }
         err.flush();
+        debug(failure);
         return ExitStatus.TROUBLE;
+    }
+
+    /** The only way to a stack trace, for reports of gltape's own bugs. */
+    static void debug(Throwable failure) {
+        if (System.getenv("GLTAPE_DEBUG") != null) {
+            failure.printStackTrace(System.err);
+        }
     }
 
     static int reportUsage(ParameterException mistake) {

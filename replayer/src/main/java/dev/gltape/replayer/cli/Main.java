@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -59,7 +60,10 @@ public final class Main {
     private static Map<String, Supplier<Object>> commands() {
         Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
         commands.put("record", RecordCommand::new);
+        commands.put("info", InfoCommand::new);
+        commands.put("dump", DumpCommand::new);
         commands.put("diff", DiffCommand::new);
+        commands.put("doctor", DoctorCommand::new);
         commands.put("completion", CompletionCommand::new);
         return commands;
     }
@@ -83,6 +87,7 @@ public final class Main {
         return parser.registerConverter(Range.class, Range::parse)
                 .registerConverter(Shard.class, Shard::parse)
                 .registerConverter(Duration.class, Typed::duration)
+                .registerConverter(Pattern.class, Typed::regex)
                 .registerConverter(Path.class, Typed::path)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)

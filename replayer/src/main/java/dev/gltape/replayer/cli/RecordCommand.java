@@ -90,7 +90,11 @@ final class RecordCommand implements Callable<Integer> {
             throw new UserError(
                     "there is no agent at " + agentJar + "; --agent-jar takes the path of gltape-agent.jar");
         }
-        Path jar = agentJar == null ? AgentJar.find() : agentJar;
+        Path jar = agentJar != null
+                ? agentJar
+                : AgentJar.find()
+                        .orElseThrow(() -> new UserError(
+                                "cannot find the agent: " + AgentJar.remedy() + ", or name it with --agent-jar"));
         NewTraces watched = NewTraces.at(out.toAbsolutePath());
         int status = runGame(AgentJar.toolOption(jar, agentOptions()));
         List<Path> traces = watched.find();

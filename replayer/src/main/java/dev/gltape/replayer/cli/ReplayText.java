@@ -13,8 +13,42 @@ import java.util.stream.Stream;
 /** A replay's result for a person: the verdict, the findings, then what was and was not checked. */
 final class ReplayText {
     private static final int MOST_OMISSIONS = 10;
+    private static final List<String> STATUS_LABELS = List.of("passed   ", "FAILED   ", "TROUBLE  ");
 
     private ReplayText() {}
+
+    /** For several traces: a total, a line for each, then in full those that have something to say. */
+    static List<String> ofMany(List<TraceOutcome> outcomes, int width) {
+        String total = join(
+                part(TraceOutcome.count(outcomes, ExitStatus.NOTHING_FOUND), "passed"),
+                part(TraceOutcome.count(outcomes, ExitStatus.FINDINGS), "failed"),
+                part(TraceOutcome.count(outcomes, ExitStatus.TROUBLE), "could not be checked"));
+        List<String> lines = new ArrayList<>(List.of(
+                outcomes.isEmpty()
+                        ? "This shard has no trace."
+                        : Words.count(outcomes.size(), "trace") + ": " + total + ".",
+                ""));
+        for (TraceOutcome outcome : outcomes) {
+            String words = outcome.trouble() != null || outcome.result() == null
+                    ? String.valueOf(outcome.trouble())
+                    : outcome.result().headline();
+            String named = words.startsWith(outcome.file().toString()) ? words : outcome.file() + ": " + words;
+            lines.addAll(Words.wrap(STATUS_LABELS.get(outcome.status()), named, width));
+        }
+        for (TraceOutcome outcome : outcomes) {
+            ReplayResult result = outcome.result();
+            if (result != null
+                    && !(result.findings().isEmpty()
+                            && result.notes().isEmpty()
+                            && result.skipped().isEmpty()
+                            && result.unchecked().isEmpty()
+                            && result.blindSpots().isEmpty())) {
+                lines.addAll(List.of("", "== " + outcome.file()));
+                lines.addAll(of(result, width));
+            }
+        }
+        return lines;
+    }
 
     static List<String> of(ReplayResult result, int width) {
         List<String> lines = new ArrayList<>(Words.wrap("", result.headline(), width));

@@ -47,12 +47,20 @@ final class StandardStreams {
         return new PrintWriter(new OutputStreamWriter(System.err, charset()), true);
     }
 
-    @SuppressWarnings("SystemConsoleNull") // Its replacement needs Java 22.
+    static boolean outputIsTerminal() {
+        return isTerminal(OUTPUT);
+    }
+
     static boolean errorIsTerminal() {
+        return isTerminal(ERROR);
+    }
+
+    @SuppressWarnings("SystemConsoleNull") // Its replacement needs Java 22.
+    private static boolean isTerminal(int descriptor) {
         if ("dumb".equals(System.getenv("TERM"))) {
             return false;
         }
-        String target = target(ERROR);
+        String target = target(descriptor);
         // Without /proc, a console on standard input and output is the best sign there is.
         return target.isEmpty()
                 ? System.console() != null

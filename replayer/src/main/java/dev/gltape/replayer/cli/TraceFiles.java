@@ -68,7 +68,7 @@ final class TraceFiles {
     }
 
     /** macOS leaves a "._" twin beside each file that it copies to another system. */
-    private static boolean isTrace(Path file) {
+    static boolean isTrace(Path file) {
         String name = String.valueOf(file.getFileName());
         return TRACE_NAME.matcher(name).matches() && !name.startsWith("._") && !Files.isDirectory(file);
     }

@@ -1,10 +1,12 @@
 package dev.gltape.replayer.cli;
 
+import dev.gltape.formats.trace.Ending;
 import dev.gltape.replayer.finding.Finding;
 import dev.gltape.replayer.finding.Verdict;
 import dev.gltape.replayer.replay.ReplayResult;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +27,21 @@ record TraceOutcome(
                 : result.findings().stream()
                         .filter(finding -> failOn.contains(finding.verdict()))
                         .toList();
+    }
+
+    /** What belongs on standard error. */
+    List<String> warnings() {
+        List<String> warnings = new ArrayList<>();
+        if (result != null && result.ending() == Ending.Kind.CUT) {
+            warnings.add(file + ": " + result.endingMessage());
+        }
+        if (result != null && !result.noGl().isEmpty() && !result.noGl().equals(trouble)) {
+            warnings.add("only copies were judged: " + result.noGl());
+        }
+        if (trouble != null) {
+            warnings.add(trouble);
+        }
+        return warnings;
     }
 
     int status() {

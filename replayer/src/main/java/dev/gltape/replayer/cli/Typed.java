@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
 import java.util.stream.Collectors;
 import picocli.CommandLine.TypeConversionException;
 
@@ -34,6 +35,15 @@ public final class Typed {
             return Long.parseLong(digits);
         } catch (NumberFormatException e) {
             throw new TypeConversionException(digits + " is too large a number");
+        }
+    }
+
+    static Pattern regex(String typed) {
+        try {
+            return Pattern.compile(typed);
+        } catch (PatternSyntaxException e) {
+            throw new TypeConversionException("'" + typed + "' is not a regular expression (" + e.getDescription()
+                    + "); put \\ before a character that stands for itself");
         }
     }
 

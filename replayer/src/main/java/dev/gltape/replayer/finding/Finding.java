@@ -11,8 +11,23 @@ import java.util.List;
  * @param stack the Java stack, innermost first; empty if the trace has none for this call
  */
 public record Finding(
-        Verdict verdict, String rule, long call, long frame, String function, long count, String message, List<String> stack) {
+        Verdict verdict,
+        String rule,
+        long call,
+        long frame,
+        String function,
+        long count,
+        String message,
+        List<String> stack) {
     public Finding withCount(long newCount) {
         return new Finding(verdict, rule, call, frame, function, newCount, message, stack);
+    }
+
+    public Finding withMessage(String newMessage) {
+        return new Finding(verdict, rule, call, frame, function, count, newMessage, stack);
+    }
+
+    public Finding withStack(List<String> newStack) {
+        return new Finding(verdict, rule, call, frame, function, count, message, newStack);
     }
 }

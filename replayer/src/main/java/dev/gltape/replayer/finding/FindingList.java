@@ -18,8 +18,13 @@ public final class FindingList {
     private final Map<Key, Finding> merged = new LinkedHashMap<>();
 
     public void add(Finding finding) {
-        List<String> site =
-                List.copyOf(finding.stack().subList(0, Math.min(finding.stack().size(), SITE_FRAMES)));
+        add(
+                finding,
+                List.copyOf(finding.stack().subList(0, Math.min(finding.stack().size(), SITE_FRAMES))));
+    }
+
+    /** For a finding that its stack does not tell apart from others: {@code site} does. */
+    public void add(Finding finding, List<String> site) {
         Key key = new Key(finding.verdict(), finding.rule(), finding.function(), site);
         if (merged.size() >= MOST_SITES && !merged.containsKey(key)) {
             key = new Key(finding.verdict(), finding.rule(), finding.function(), List.of());

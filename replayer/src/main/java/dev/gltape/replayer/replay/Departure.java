@@ -1,6 +1,7 @@
 package dev.gltape.replayer.replay;
 
 import dev.gltape.formats.pass.PassEnd;
+import dev.gltape.replayer.pass.PassText;
 
 /**
  * The first pass of a marked frame in which the recorded GPU and the replay disagree.
@@ -10,4 +11,9 @@ import dev.gltape.formats.pass.PassEnd;
  * @param buffer which of the pass's images differs, as {@code PassImage.buffer} has it
  * @param difference how it differs, in words
  */
-public record Departure(long frame, long call, PassEnd pass, int passes, int buffer, String difference) {}
+public record Departure(long frame, long call, PassEnd pass, int passes, int buffer, String difference) {
+    /** Such as {@code pass 2 of 3 ("Bloom")}. */
+    public String name() {
+        return "pass " + (pass.index() + 1) + " of " + passes + " (" + PassText.name(pass) + ")";
+    }
+}

@@ -1,5 +1,6 @@
 package dev.gltape.replayer.replay;
 
+import dev.gltape.formats.trace.Ending;
 import dev.gltape.replayer.finding.Finding;
 import dev.gltape.replayer.finding.Verdict;
 import dev.gltape.replayer.text.Words;
@@ -13,8 +14,11 @@ final class Headline {
     private Headline() {}
 
     static String of(ReplayResult result) {
-        String verdict = result.findings().isEmpty() ? allClear(result) : blame(result.findings());
-        return result.ended().equals("damaged")
+        String verdict = result.findings().isEmpty() ? allClear(result) : blame(result.findings()) + firstPass(result);
+        if (result.calls().skipped() > 0) {
+            verdict += " The replay had to skip " + Words.count(result.calls().skipped(), "call") + ".";
+        }
+        return result.ending() == Ending.Kind.DAMAGED
                 ? "The trace is damaged. Up to the damage: " + Character.toLowerCase(verdict.charAt(0))
                         + verdict.substring(1)
                 : verdict;
@@ -34,6 +38,17 @@ final class Headline {
         return checked.isEmpty()
                 ? "Nothing found, but no frame was compared and no copy was judged."
                 : "Nothing found: " + Words.list(checked) + ".";
+    }
+
+    private static String firstPass(ReplayResult result) {
+        return result.departures().stream()
+                .filter(departure -> result.findings().stream()
+                        .anyMatch(finding ->
+                                finding.rule().equals(MarkedFrames.RULE) && finding.call() == departure.call()))
+                .findFirst()
+                .map(departure -> " In marked frame " + departure.frame() + ", the difference starts in "
+                        + departure.name() + ".")
+                .orElse("");
     }
 
     private static String blame(List<Finding> findings) {

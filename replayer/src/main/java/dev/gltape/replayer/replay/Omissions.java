@@ -15,17 +15,17 @@ final class Omissions {
     private final Map<List<String>, Omission> merged = new LinkedHashMap<>();
 
     /** Reasons that differ only in their numbers are one reason, and keep the words of the first. */
-    void add(long call, String function, String reason, long count) {
+    void add(long call, String function, String reason) {
         List<String> key = List.of(function, NUMBER.matcher(reason).replaceAll("#"));
-        Omission omission = new Omission(function, reason, call, count);
+        Omission omission = new Omission(function, reason, call, 1);
         if (merged.size() >= MOST_REASONS && !merged.containsKey(key)) {
             key = List.of(function);
-            omission = new Omission(function, "various reasons, the first: " + reason, call, count);
+            omission = new Omission(function, "various reasons, the first: " + reason, call, 1);
         }
         merged.merge(
                 key,
                 omission,
-                (first, next) -> new Omission(function, first.reason(), first.call(), first.count() + count));
+                (first, next) -> new Omission(function, first.reason(), first.call(), first.count() + 1));
     }
 
     List<Omission> toList() {

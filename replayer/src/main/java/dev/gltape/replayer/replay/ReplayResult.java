@@ -1,6 +1,7 @@
 package dev.gltape.replayer.replay;
 
 import dev.gltape.formats.event.ContextInfo;
+import dev.gltape.formats.trace.Ending;
 import dev.gltape.replayer.finding.Finding;
 import java.nio.file.Path;
 import java.util.List;
@@ -11,7 +12,7 @@ import java.util.List;
  * @param contexts the GPUs and drivers that the trace was recorded on
  * @param engine "llvmpipe", "softpipe" or "system"; "reference" where no GL took part
  * @param renderer what the replaying GL calls itself; empty without one
- * @param ended "cleanly", "cut" or "damaged"
+ * @param noGl why the engine that was wanted could not run, with the remedy; else empty
  * @param findings in the order of their first calls
  * @param notes legal but worth a look; they never change the exit status
  * @param leftOut sentences on what this replay could not look at, and why
@@ -21,7 +22,9 @@ public record ReplayResult(
         List<ContextInfo> contexts,
         String engine,
         String renderer,
-        String ended,
+        String noGl,
+        Ending.Kind ending,
+        String endingMessage,
         Calls calls,
         Pictures frames,
         Pictures passes,

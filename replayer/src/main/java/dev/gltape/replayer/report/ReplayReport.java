@@ -1,5 +1,6 @@
 package dev.gltape.replayer.report;
 
+import dev.gltape.formats.trace.Ending;
 import dev.gltape.formats.trace.TraceException;
 import dev.gltape.formats.trace.TraceSummary;
 import dev.gltape.replayer.exhibit.Exhibit;
@@ -102,7 +103,7 @@ public final class ReplayReport implements ExhibitSink {
             return Tone.BAD;
         }
         boolean checkedAny = result.frames().compared() + result.copies().match() > 0;
-        return checkedAny && !result.ended().equals("damaged") ? Tone.GOOD : Tone.DOUBTFUL;
+        return checkedAny && result.ending() != Ending.Kind.DAMAGED ? Tone.GOOD : Tone.DOUBTFUL;
     }
 
     private static String lead(ReplayResult result, List<Card> cards) {

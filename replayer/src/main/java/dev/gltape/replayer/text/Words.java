@@ -47,6 +47,13 @@ public final class Words {
                 : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
     }
 
+    /** Such as "a, b and 7 more". */
+    public static String few(List<String> items, int most) {
+        return items.size() <= most
+                ? list(items)
+                : String.join(", ", items.subList(0, most)) + " and " + (items.size() - most) + " more";
+    }
+
     /** The text with a capital at its start, unless that is a GL name, and a full stop at its end. */
     public static String sentence(String text) {
         if (text.isEmpty()) {

@@ -1,0 +1,83 @@
+package dev.gltape.replayer.cli;
+
+import com.google.gson.JsonObject;
+import dev.gltape.replayer.mesa.Driver;
+import dev.gltape.replayer.mesa.MesaEngine;
+import dev.gltape.replayer.mesa.Probe;
+import dev.gltape.replayer.replay.Engine;
+import dev.gltape.replayer.text.Facts;
+import dev.gltape.replayer.text.Json;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+        name = "doctor",
+        description = "Say which engines work on this machine, and what to install for the rest.",
+        footerHeading = "%nExample:%n",
+        footer = {
+            "  gltape doctor --json",
+            "",
+            "Exit status: 0 if llvmpipe, the default engine, works; 1 if it does not."
+        })
+final class DoctorCommand implements Callable<Integer> {
+    @Mixin
+    final CommandOutput output = new CommandOutput();
+
+    @Override
+    public Integer call() {
+        Map<String, Probe> engines = new LinkedHashMap<>();
+        engines.put(Engine.REFERENCE.label(), new Probe(true, "", "", ""));
+        Stream.of(Driver.values())
+                .parallel()
+                .map(driver -> Map.entry(driver.label(), MesaEngine.probe(driver)))
+                .forEachOrdered(engine -> engines.put(engine.getKey(), engine.getValue()));
+        boolean ready =
+                Objects.requireNonNull(engines.get(Engine.LLVMPIPE.label())).works();
+        Optional<Path> agent = AgentJar.find();
+        if (output.wantsJson()) {
+            JsonObject json = new JsonObject();
+            json.add("engines", Json.array(engines.entrySet(), engine -> json(engine.getKey(), engine.getValue())));
+            json.addProperty("agent", agent.map(Path::toString).orElse(null));
+            json.addProperty("java", Runtime.version().toString());
+            output.printJson(json);
+        } else {
+            output.println(
+                    ready
+                            ? "Ready: this machine can replay traces and judge their copies."
+                            : "This machine can judge copies, but needs llvmpipe to replay frames.");
+            output.println("");
+            Facts facts = new Facts(output.width());
+            engines.forEach((name, probe) -> facts.add(name, text(probe)));
+            facts.add(
+                    "agent",
+                    agent.map(Path::toString).orElse("missing, which only record minds: " + AgentJar.remedy()));
+            facts.add("java", Runtime.version().toString()).lines().forEach(output::println);
+        }
+        return ready ? ExitStatus.NOTHING_FOUND : ExitStatus.FINDINGS;
+    }
+
+    private static String text(Probe probe) {
+        if (!probe.works()) {
+            return "does not work: " + probe.remedy();
+        }
+        return "works: "
+                + (probe.renderer().isEmpty() ? "pure Java" : probe.renderer() + ", OpenGL " + probe.version());
+    }
+
+    private static JsonObject json(String name, Probe probe) {
+        JsonObject json = new JsonObject();
+        json.addProperty("name", name);
+        json.addProperty("works", probe.works());
+        json.addProperty("renderer", probe.renderer());
+        json.addProperty("version", probe.version());
+        json.addProperty("remedy", probe.remedy());
+        return json;
+    }
+}

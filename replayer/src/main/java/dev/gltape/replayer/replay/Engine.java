@@ -1,0 +1,30 @@
+package dev.gltape.replayer.replay;
+
+import dev.gltape.replayer.mesa.Driver;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** What runs beside the reference engine. */
+public enum Engine {
+    /** llvmpipe where it exists, else nothing. */
+    AUTO(Driver.LLVMPIPE),
+    REFERENCE(null),
+    LLVMPIPE(Driver.LLVMPIPE),
+    SOFTPIPE(Driver.SOFTPIPE),
+    SYSTEM(Driver.SYSTEM);
+
+    private final @Nullable Driver driver;
+
+    Engine(@Nullable Driver driver) {
+        this.driver = driver;
+    }
+
+    public @Nullable Driver driver() {
+        return driver;
+    }
+
+    /** The name on the command line and in JSON. */
+    public String label() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}
