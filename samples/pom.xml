@@ -20,6 +20,7 @@
     <module>jme</module>
     <module>jogl</module>
     <module>engines</module>
+    <module>bench</module>
   </modules>
 
   <properties>

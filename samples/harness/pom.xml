@@ -12,6 +12,10 @@
 
   <dependencies>
     <dependency>
+      <groupId>dev.gltape</groupId>
+      <artifactId>gltape-formats</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
     </dependency>

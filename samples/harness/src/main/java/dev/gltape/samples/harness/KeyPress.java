@@ -1,5 +1,6 @@
 package dev.gltape.samples.harness;
 
+import dev.gltape.formats.event.Mark;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -11,8 +12,8 @@ public final class KeyPress {
 
     private KeyPress() {}
 
-    /** A recording, and how many frames the program had drawn when it learnt of the key. */
-    public record Heard(Recording recording, long frame) {}
+    /** How many frames a program should draw after the key, for the agent to notice it. */
+    public static final int FRAMES_AFTER = 4;
 
     /** The program's side. Its window must have the title "test card". */
     public static void drawUntil(BooleanSupplier pressed, Runnable drawFrame) throws InterruptedException {
@@ -27,8 +28,19 @@ public final class KeyPress {
         System.out.println(HEARD + frames);
     }
 
-    /** The test's side: records the program, and taps the key once it waits for it. */
-    public static Heard record(Program program, Path trace) {
+    /** The test's side: the program must get the key, and the agent must mark one frame then, with its snapshot. */
+    public static void assertMarksAFrame(Program program, Path trace) {
+        long heard = recordAndTap(program, trace);
+        Contents contents = Contents.of(trace);
+        List<Long> marks = contents.events(Mark.class).stream().map(Mark::frame).toList();
+        if (marks.size() != 1 || Math.abs(marks.get(0) - heard) >= FRAMES_AFTER) {
+            throw new AssertionError(
+                    "The program heard the key before frame " + heard + ", but the marks are " + marks);
+        }
+        TestCard.assertRecorded(contents, 1);
+    }
+
+    private static long recordAndTap(Program program, Path trace) {
         try (Running server =
                 new Running(new ProcessBuilder("Xvfb", "-displayfd", "1", "-noreset", "-screen", "0", "640x480x24"))) {
             String display = ":" + server.awaitLine("");
@@ -53,7 +65,8 @@ public final class KeyPress {
                         "%1");
                 xdotool(display, "sleep", "0.3", "key", "F12");
                 long frame = Long.parseLong(game.awaitLine(HEARD));
-                return new Heard(new Recording(trace, game.finish().succeeded()), frame);
+                game.finish().succeeded();
+                return frame;
             } finally {
                 server.process().destroy(); // Asked politely, it removes its socket.
                 server.finish();

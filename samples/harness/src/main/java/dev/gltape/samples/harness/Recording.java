@@ -9,6 +9,10 @@ public record Recording(Path trace, Outcome outcome) {
         return Gltape.info(trace);
     }
 
+    public Contents contents() {
+        return Contents.of(trace);
+    }
+
     public Replayed replay(Object... options) {
         return Gltape.replay(trace, options);
     }

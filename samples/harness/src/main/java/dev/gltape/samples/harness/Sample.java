@@ -17,6 +17,14 @@ public enum Sample {
         this.mainClass = "dev.gltape.samples." + module + "." + className;
     }
 
+    public String module() {
+        return module;
+    }
+
+    public String mainClass() {
+        return mainClass;
+    }
+
     /** The sample's module must have been built. */
     public Program program(int frames) {
         return Program.inModule(module, mainClass, frames);

@@ -39,11 +39,11 @@ public final class CallForms {
             int[] names = new int[1];
             glGenBuffers(names);
             glBindBuffer(GL_ARRAY_BUFFER, names[0]);
-            glBufferData(GL_ARRAY_BUFFER, new float[] {14}, GL_STATIC_DRAW);
-            glBufferSubData(GL_ARRAY_BUFFER, 0, new float[] {15});
-            GL15C.glBufferSubData(GL_ARRAY_BUFFER, 0, buffer(16));
-            glTexImage1D(GL_TEXTURE_1D, 0, GL_RGBA8, 1, 0, GL_RED, GL_FLOAT, new float[] {17});
-            GL11C.glTexImage1D(GL_TEXTURE_1D, 0, GL_RGBA8, 1, 0, GL_RED, GL_FLOAT, buffer(18));
+            glBufferData(GL_ARRAY_BUFFER, 4, GL_STATIC_DRAW);
+            glBufferSubData(GL_ARRAY_BUFFER, 0, new float[] {14});
+            GL15C.glBufferSubData(GL_ARRAY_BUFFER, 0, buffer(15));
+            glTexImage1D(GL_TEXTURE_1D, 0, GL_RGBA8, 1, 0, GL_RED, GL_FLOAT, new float[] {16});
+            GL11C.glTexImage1D(GL_TEXTURE_1D, 0, GL_RGBA8, 1, 0, GL_RED, GL_FLOAT, buffer(17));
             CardProgram.drawFrames(args, window::swap);
         }
     }

@@ -1,0 +1,81 @@
+package dev.gltape.samples.bench;
+
+import java.time.Instant;
+import java.util.List;
+
+/** What a cheap call and a start cost, binding by binding. */
+final class CallCost {
+    private static final int CALLS = 50_000_000;
+    private static final int APITRACE_CALLS = 2_000_000;
+
+    private CallCost() {}
+
+    static List<Row> cheapCall(Setup setup, String module, String binding) {
+        Row wall = new Row("Cheap call, " + binding + ": time", "ns");
+        Row cpu = new Row("Cheap call, " + binding + ": CPU time of all threads", "ns");
+        Row allocation = new Row("Cheap call, " + binding + ": allocation", "B");
+        int calls = setup.scaled(CALLS);
+        int fewerCalls = setup.scaled(APITRACE_CALLS);
+        Workload workload = Workload.cheapCalls(module, calls);
+        GltapeTrace ours = setup.gltape("calls");
+        ApitraceTrace theirs = setup.apitrace("calls");
+        setup.alternate(
+                () -> {
+                    Timed run = workload.bare();
+                    addPerCall(run, calls, wall.bare, cpu.bare);
+                    allocation.bare.add(run.printed("allocated"));
+                },
+                () -> {
+                    Timed run = workload.underGltape(ours, Workload.CALLS_ONLY);
+                    ours.requireCalls(calls);
+                    addPerCall(run, calls, wall.gltape, cpu.gltape);
+                    allocation.gltape.add(run.printed("allocated"));
+                },
+                () -> {
+                    Timed run = Workload.cheapCalls(module, fewerCalls).underApitrace(theirs);
+                    theirs.requireCalls(fewerCalls);
+                    addPerCall(run, fewerCalls, wall.apitrace, cpu.apitrace);
+                });
+        double bytes = allocation.gltape.median() - allocation.bare.median();
+        return List.of(
+                judgeAddedTime(wall),
+                judgeAddedTime(cpu),
+                allocation.judged(Figures.round(bytes) + " B added", "0", bytes <= 0));
+    }
+
+    static List<Row> startUp(Setup setup) {
+        Row lwjgl = oneFrame(setup, "lwjgl3", "LWJGL 3");
+        List<Row> rows = List.of(lwjgl, oneFrame(setup, "jogl", "JOGL"));
+        for (Row row : rows) {
+            double share = (row.gltape.median() - row.bare.median()) / lwjgl.bare.median();
+            row.judged("adds " + Figures.round(share) + " × bare LWJGL 3", "≤ 0.5", share <= 0.5);
+        }
+        return rows;
+    }
+
+    private static Row oneFrame(Setup setup, String module, String binding) {
+        Row row = new Row("Start-up: a program of one frame, " + binding, "s");
+        Workload workload = Workload.cheapCalls(module, 0);
+        GltapeTrace ours = setup.gltape("start");
+        ApitraceTrace theirs = setup.apitrace("start");
+        setup.alternate(
+                () -> row.bare.add(workload.bare().seconds()),
+                () -> row.gltape.add(workload.underGltape(ours, "").seconds()),
+                () -> row.apitrace.add(workload.underApitrace(theirs).seconds()));
+        ours.requireCalls(1);
+        theirs.requireCalls(1);
+        return row;
+    }
+
+    /** From the first call to the end of the process, so that no work left to another thread escapes. */
+    private static void addPerCall(Timed run, int calls, Figures wall, Figures cpu) {
+        wall.add(run.secondsSince(Instant.ofEpochMilli((long) run.printed("began"))) * 1e9 / calls);
+        cpu.add((run.cpuSeconds() * 1e9 - run.printed("cpuBefore")) / calls);
+    }
+
+    private static Row judgeAddedTime(Row row) {
+        double ours = row.gltape.median() - row.bare.median();
+        double theirs = row.apitrace.median() - row.bare.median();
+        return row.judged("adds 1/" + Figures.round(theirs / ours) + " of apitrace's", "≤ 1/25", 25 * ours <= theirs);
+    }
+}
