@@ -144,7 +144,7 @@ public record Comparison(
             case RGBA8 -> Math.round(error * 255) + "/255";
             case RGBA16 -> Math.round(error * 65535) + "/65535";
             case RGBA32I, RGBA32UI, STENCIL8 -> Long.toString(Math.round(error));
-            case RGBA32F, DEPTH32, DEPTH32F -> String.format(Locale.ROOT, "%.3g", error);
+            default -> String.format(Locale.ROOT, "%.3g", error);
         };
     }
 

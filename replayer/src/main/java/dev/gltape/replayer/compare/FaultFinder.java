@@ -3,6 +3,7 @@ package dev.gltape.replayer.compare;
 import dev.gltape.formats.texel.TexelImage;
 import dev.gltape.formats.texel.TexelLayout;
 import java.util.BitSet;
+import java.util.Set;
 
 /**
  * Tells a missing or wrong object from what two correct renderers disagree on.
@@ -31,6 +32,7 @@ final class FaultFinder {
     private final int height;
     private final double rounding;
     private final double scale;
+    private final boolean countsInWholes;
 
     FaultFinder(TexelImage a, TexelImage b, Tolerance tolerance) {
         this.a = a;
@@ -38,6 +40,8 @@ final class FaultFinder {
         width = a.width();
         height = a.height();
         rounding = tolerance.step();
+        countsInWholes = Set.of(TexelLayout.RGBA32I, TexelLayout.RGBA32UI, TexelLayout.STENCIL8)
+                .contains(a.layout());
         scale = a.layout() == TexelLayout.DEPTH32 || a.layout() == TexelLayout.DEPTH32F ? 1 / depthRange() : 1;
     }
 
@@ -148,7 +152,7 @@ final class FaultFinder {
     /** A value on a scale where 1 is full contrast. Beyond 1, floats are judged by their ratio. */
     private double level(TexelImage image, int x, int y, int channel) {
         double value = image.value(x, y, channel);
-        if (image.layout() != TexelLayout.RGBA32F || Math.abs(value) <= 1) {
+        if (countsInWholes || Math.abs(value) <= 1) {
             return Double.isNaN(value) ? -1 : value * scale;
         }
         return Double.isNaN(value) ? -1 : Math.copySign(1 + Math.log(Math.min(Math.abs(value), 1e5)), value);

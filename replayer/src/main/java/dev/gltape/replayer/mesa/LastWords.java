@@ -48,8 +48,11 @@ final class LastWords {
 
     private void hear(String line) {
         if (!line.startsWith("#")) {
-            // Java warns of LWJGL's use of Unsafe, and the lines of a stack trace are indented.
-            if (!line.isBlank() && !line.startsWith("WARNING:") && !line.startsWith("\t")) {
+            // Java warns of LWJGL's use of Unsafe, Mesa of each setting, and a stack trace's lines are indented.
+            if (!line.isBlank()
+                    && !line.startsWith("WARNING:")
+                    && !line.startsWith("ATTENTION:")
+                    && !line.startsWith("\t")) {
                 lastLine = line.substring(0, Math.min(line.length(), 200));
             }
             return;

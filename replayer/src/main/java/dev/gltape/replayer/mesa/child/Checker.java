@@ -1,0 +1,165 @@
+package dev.gltape.replayer.mesa.child;
+
+import dev.gltape.formats.copy.CopyEvidence;
+import dev.gltape.formats.copy.CopyProbe;
+import dev.gltape.formats.copy.CopyResult;
+import dev.gltape.formats.driver.Gl;
+import dev.gltape.formats.event.FrameEnd;
+import dev.gltape.formats.event.Snapshot;
+import dev.gltape.formats.event.SurfaceInfo;
+import dev.gltape.formats.gl.ObjectClass;
+import dev.gltape.formats.pass.PassEnd;
+import dev.gltape.formats.pass.PassImage;
+import dev.gltape.formats.readback.Readback;
+import dev.gltape.formats.readback.Token;
+import dev.gltape.formats.texel.Aspect;
+import dev.gltape.formats.texel.TexelImage;
+import dev.gltape.formats.texel.TexelLayout;
+import dev.gltape.replayer.compare.Comparison;
+import dev.gltape.replayer.compare.Match;
+import dev.gltape.replayer.compare.Tolerance;
+import dev.gltape.replayer.mesa.Compared;
+import dev.gltape.replayer.mesa.MesaOptions;
+import dev.gltape.replayer.mesa.link.Activity;
+import dev.gltape.replayer.mesa.link.Scoreboard;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads back what the trace has evidence for, compares the two and reports. */
+final class Checker {
+    private static final int DRAW_FRAMEBUFFER_BINDING = 0x8CA6;
+    private static final int VIEWPORT = 0x0BA2;
+    private static final int BACK = 0x0405;
+    private static final int COLOR_ATTACHMENT0 = 0x8CE0;
+    private static final String UNREADABLE = "the replay could not read this image back";
+
+    private final MesaOptions options;
+    private final Reporter reporter;
+    private final Scoreboard board;
+    private ByteBuffer pixels = ByteBuffer.allocateDirect(0);
+
+    Checker(MesaOptions options, Reporter reporter) {
+        this.options = options;
+        this.reporter = reporter;
+        board = reporter.board();
+    }
+
+    boolean wants(long frame) {
+        MesaOptions.Frames only = options.only();
+        return only == null || (frame >= only.first() && frame <= only.last());
+    }
+
+    void frame(ReplayContext context, Snapshot snapshot, long call) {
+        TexelImage recorded = snapshot.image();
+        int framebuffer = context.nameOf(ObjectClass.FRAMEBUFFER, snapshot.framebuffer());
+        TexelImage replayed = read(context, framebuffer, snapshot.readBuffer(), recorded.width(), recorded.height());
+        ReplaySurface window = framebuffer == 0 ? context.window().surface() : null;
+        reporter.parent().frame(board.frame(), call, compare(context, window, recorded, replayed));
+    }
+
+    void copy(ReplayContext context, CopyEvidence evidence, long call) {
+        WindowBinding window = context.window();
+        List<CopyResult> results = window.reading(
+                window.drawsFront(), () -> CopyProbe.readResult(context.gl(), evidence, context::nameOf));
+        List<Compared> planes = new ArrayList<>();
+        for (CopyResult result : results) {
+            planes.add(compare(context, null, result.recorded(), result.replayed()));
+        }
+        reporter.parent().copy(call, board.frame(), evidence.function().name(), evidence.stack(), planes);
+    }
+
+    void pass(ReplayContext context, PassEnd pass, long call) {
+        WindowBinding window = context.window();
+        for (PassImage image : pass.images()) {
+            board.setActivity(Activity.FINISHING);
+            TexelImage replayed = window.reading(window.drawsFront(), () -> readAgain(context.gl(), image));
+            Compared result =
+                    compare(context, pass.framebuffer() == 0 ? window.surface() : null, image.image(), replayed);
+            reporter.parent().pass(call, board.frame(), pass.index(), image.buffer(), result);
+        }
+    }
+
+    private static @Nullable TexelImage readAgain(Gl gl, PassImage image) {
+        Aspect aspect = image.buffer() == Token.DEPTH_ATTACHMENT ? Aspect.DEPTH : Aspect.COLOR;
+        return Readback.attachment(
+                gl, gl.getInteger(DRAW_FRAMEBUFFER_BINDING), aspect, image.buffer(), Integer.MAX_VALUE);
+    }
+
+    /** Sends the frame's picture, if that was asked for: the swapped surface, or else the draw framebuffer. */
+    void picture(ReplayContext context, FrameEnd end) {
+        if (options.only() == null || !wants(board.frame())) {
+            return;
+        }
+        Gl gl = context.gl();
+        SurfaceInfo surface = gl.surface();
+        int framebuffer = end.surface() == 0 ? gl.getInteger(DRAW_FRAMEBUFFER_BINDING) : 0;
+        TexelImage image = null;
+        if (framebuffer != 0) {
+            ByteBuffer viewport = gl.query("glGetIntegerv", VIEWPORT);
+            image = read(context, framebuffer, COLOR_ATTACHMENT0, viewport.getInt(8), viewport.getInt(12));
+        } else if (surface != null) {
+            image = read(context, 0, BACK, surface.width(), surface.height());
+        }
+        if (image != null) {
+            reporter.parent().picture(board.frame(), image);
+        }
+    }
+
+    /** The image is valid until the next one is read. */
+    private @Nullable TexelImage read(ReplayContext context, int framebuffer, int buffer, int width, int height) {
+        long bytes = (long) width * height * TexelLayout.RGBA8.texelBytes();
+        if (bytes > Integer.MAX_VALUE) {
+            return null;
+        }
+        if (pixels.capacity() < bytes) {
+            pixels = ByteBuffer.allocateDirect((int) bytes);
+        }
+        return context.window()
+                .reading(
+                        WindowBinding.isFront(buffer),
+                        () -> Readback.frame(context.gl(), framebuffer, buffer, width, height, pixels.clear()));
+    }
+
+    /** @param window the surface that the images are of, if they are of one */
+    private Compared compare(
+            ReplayContext context, @Nullable ReplaySurface window, TexelImage recorded, @Nullable TexelImage replayed) {
+        board.setActivity(Activity.COMPARING);
+        Comparison comparison = replayed == null
+                ? Comparison.incomparable(UNREADABLE)
+                : Comparison.of(recorded, replayed, tolerance(context), undefined(window, recorded, replayed));
+        if (comparison.match() == Match.DIFFERING && window != null && window.wasResizedInThisFrame()) {
+            comparison = comparison.excused("the window changed its size in this frame, which leaves it undefined");
+        }
+        boolean withImages =
+                switch (options.images()) {
+                    case NONE -> false;
+                    case INEXACT -> comparison.match() != Match.EXACT;
+                    case ALL -> true;
+                };
+        return withImages ? new Compared(comparison, recorded, replayed) : new Compared(comparison, null, null);
+    }
+
+    private static Tolerance tolerance(ReplayContext context) {
+        ReplaySurface surface = context.window().surface();
+        if (context.isSameRenderer() && (surface == null || surface.hasSameFormat())) {
+            return Tolerance.NONE;
+        }
+        int bits = surface == null ? 0 : surface.info().format().red();
+        return bits > 0 ? Tolerance.forBits(bits) : Tolerance.OTHER_RENDERER;
+    }
+
+    private static BitSet undefined(@Nullable ReplaySurface window, TexelImage recorded, TexelImage replayed) {
+        boolean wholeWindow = window != null
+                && recorded.layout() == TexelLayout.RGBA8
+                && replayed.layout() == TexelLayout.RGBA8
+                && recorded.width() == replayed.width()
+                && recorded.height() == replayed.height();
+        return window != null && wholeWindow
+                ? window.undefined()
+                        .among(recorded, replayed, window.actual().format().alpha() > 0)
+                : new BitSet();
+    }
+}

@@ -1,0 +1,153 @@
+package dev.gltape.replayer.mesa.child;
+
+import dev.gltape.formats.call.Call;
+import dev.gltape.formats.call.PointerKind;
+import dev.gltape.formats.gl.GlCommand;
+import dev.gltape.formats.gl.GlParam;
+import dev.gltape.formats.gl.ObjectClass;
+import dev.gltape.formats.gl.Passing;
+import dev.gltape.formats.gl.Trait;
+import dev.gltape.formats.memory.Bytes;
+import dev.gltape.formats.memory.RawMemory;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Translates the names and locations in one command's arguments, and keeps up with those that it creates or deletes.
+ *
+ * <p>Display lists keep the game's numbers. glNewList accepts any, and so the arithmetic of glListBase and glCallLists
+ * stays right, also inside other lists.
+ */
+final class Remapper {
+    private static final Set<ObjectClass> WITHIN_PROGRAM =
+            EnumSet.of(ObjectClass.UNIFORM_LOCATION, ObjectClass.UNIFORM_BLOCK, ObjectClass.STORAGE_BLOCK);
+
+    private final GlCommand command;
+    private final ReplayContext context;
+    private final boolean creates;
+    private final boolean deletes;
+    private final boolean asks;
+    private final int[] params;
+    private final int programParam;
+
+    Remapper(GlCommand command, ReplayContext context) {
+        this.command = command;
+        this.context = context;
+        creates = command.has(Trait.CREATES);
+        deletes = command.has(Trait.DELETES);
+        asks = command.has(Trait.QUERY);
+        params = IntStream.range(0, command.params().size())
+                .filter(param -> isRemapped(command.param(param)))
+                .toArray();
+        programParam = Arrays.stream(params)
+                .filter(param -> command.param(param).objectClass() == ObjectClass.PROGRAM)
+                .findFirst()
+                .orElse(-1);
+    }
+
+    boolean isIdle() {
+        return params.length == 0 && !createsResult();
+    }
+
+    /** Translates the values in place, and points the call's arrays of names at translated copies. */
+    void before(Call call, long[] args) {
+        for (int index : params) {
+            GlParam param = command.param(index);
+            ObjectClass objectClass = classOf(index, call);
+            if (param.passing() == Passing.IN) {
+                translateArray(call.data(index), param.type().bytes(), context.names(objectClass));
+            } else if (WITHIN_PROGRAM.contains(objectClass) && !param.isPointer()) {
+                Programs programs = context.programs();
+                ProgramNumbers numbers = programParam < 0 ? programs.inUse() : programs.named((int) args[programParam]);
+                args[index] = numbers.translate(objectClass, (int) args[index]);
+            } else if (!param.isPointer() && objectClass != ObjectClass.DISPLAY_LIST) {
+                args[index] = translate(context.names(objectClass), args[index], objectClass);
+            }
+        }
+    }
+
+    void after(Call call, long result) {
+        if (!creates) {
+            return;
+        }
+        if (createsResult()) {
+            context.names(Objects.requireNonNull(command.result().objectClass()))
+                    .put(call.result(), result);
+        }
+        for (int index : params) {
+            if (command.param(index).passing() == Passing.OUT && call.kind(index) == PointerKind.OUTPUT) {
+                Bytes recorded = call.data(index);
+                Bytes actual = context.guard().output(index);
+                NameSpace names = context.names(classOf(index, call));
+                for (long at = 0; at + Integer.BYTES <= Math.min(recorded.size(), actual.size()); at += Integer.BYTES) {
+                    names.put(recorded.getInt(at), actual.getInt(at));
+                }
+            }
+        }
+    }
+
+    private long translate(NameSpace names, long recorded, @Nullable ObjectClass objectClass) {
+        if (!deletes) {
+            return asks ? names.find(recorded) : names.findOrChoose(recorded);
+        }
+        long actual = names.findToDelete(recorded);
+        // A deleted shader or program keeps its name while it is attached or in use; ProgramCalls sees to those.
+        if (objectClass != ObjectClass.PROGRAM) {
+            names.remove(recorded);
+        }
+        return actual;
+    }
+
+    private void translateArray(Bytes data, int elementBytes, NameSpace names) {
+        ByteBuffer copy = ByteBuffer.wrap(data.toArray()).order(ByteOrder.nativeOrder());
+        for (int at = 0; at + elementBytes <= copy.limit(); at += elementBytes) {
+            if (elementBytes == Long.BYTES) {
+                copy.putLong(at, translate(names, copy.getLong(at), null));
+            } else {
+                copy.putInt(at, (int) translate(names, copy.getInt(at), null));
+            }
+        }
+        data.set(copy.array(), RawMemory.arrayOffset(copy.array()), copy.limit());
+    }
+
+    private ObjectClass classOf(int index, Call call) {
+        ObjectClass objectClass = Objects.requireNonNull(command.param(index).objectClass());
+        if (objectClass != ObjectClass.ANY) {
+            return objectClass;
+        }
+        // A copy gives the target after the name; a label gives the kind before it.
+        return namedBy(call.intArg(command.has(Trait.COPY) ? index + 1 : index - 1));
+    }
+
+    /** The class that a label's identifier or a copy's target stands for. */
+    private static ObjectClass namedBy(int identifier) {
+        return switch (identifier) {
+            case 0x82E0, 0x9151 -> ObjectClass.BUFFER;
+            case 0x82E1, 0x82E2, 0x8B40, 0x8B48 -> ObjectClass.PROGRAM;
+            case 0x82E3, 0x9153 -> ObjectClass.QUERY;
+            case 0x82E4, 0x8A4F -> ObjectClass.PIPELINE;
+            case 0x82E6 -> ObjectClass.SAMPLER;
+            case 0x8074, 0x9154 -> ObjectClass.VERTEX_ARRAY;
+            case 0x8D40 -> ObjectClass.FRAMEBUFFER;
+            case 0x8D41 -> ObjectClass.RENDERBUFFER;
+            case 0x8E22 -> ObjectClass.TRANSFORM_FEEDBACK;
+            case 0x82E7 -> ObjectClass.DISPLAY_LIST;
+            default -> ObjectClass.TEXTURE;
+        };
+    }
+
+    private boolean createsResult() {
+        return creates && isRemapped(command.result());
+    }
+
+    private static boolean isRemapped(GlParam param) {
+        ObjectClass objectClass = param.objectClass();
+        return objectClass != null && objectClass != ObjectClass.DISPLAY_LIST && objectClass != ObjectClass.SUBROUTINE;
+    }
+}
