@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class BlockFile {
     private static final int SMALLEST_LIMIT = 8 << 10;
+    private static final int PAGE_BYTES = 4096;
     private static final int LARGEST_GAP = 32 << 20;
 
     final LiveArea live;
@@ -41,12 +42,8 @@ final class BlockFile {
     BlockFile(Disk file, TraceMode mode, long wantedLimit) throws IOException {
         this.file = file;
         limit = Math.max(wantedLimit, SMALLEST_LIMIT);
-        int liveBytes = (int) Math.min(Long.highestOneBit(limit / 16), Limits.LIVE_BYTES);
-        checkpoint.liveOffset = Header.BYTES + liveBytes / 4L;
-        file.write(ByteBuffer.wrap(Header.encode(mode, liveBytes)), 0);
-        writeCheckpoint();
+        liveMapping = start(mode, (int) Math.min(Long.highestOneBit(limit / 16), Limits.LIVE_BYTES));
         header = file.map(0, Header.BYTES);
-        liveMapping = reserve(checkpoint.liveOffset, liveBytes);
         live = new LiveArea(liveMapping, RawMemory.address(header) + Header.COMMIT_AT);
         slots = new InFlightSlots(header);
     }
@@ -141,14 +138,32 @@ final class BlockFile {
         return size;
     }
 
-    /** Leaves the file as a crash would, live area and all, but with no call blamed for it. */
-    void giveUp() {
+    /** Leaves the file as a crash would, live area and all, but with no call blamed for it. Returns its size. */
+    long giveUp() {
+        long size = liveMapping == null ? checkpoint.blocksEnd : checkpoint.liveOffset + live.size;
         try (Disk closing = file) {
             checkpoint.state = Checkpoint.State.FAILED;
             writeCheckpoint();
-            closing.truncate(liveMapping == null ? checkpoint.blocksEnd : checkpoint.liveOffset + live.size);
+            closing.truncate(size);
         } catch (IOException e) {
             // The user is told of the first failure, and the last checkpoint still describes the file.
+        }
+        return size;
+    }
+
+    /** Makes do with a smaller live area on a disk that is nearly full. */
+    private ByteBuffer start(TraceMode mode, int liveBytes) throws IOException {
+        try {
+            checkpoint.liveOffset = Header.BYTES + liveBytes / 4L;
+            file.write(ByteBuffer.wrap(Header.encode(mode, liveBytes)), 0);
+            writeCheckpoint();
+            return reserve(checkpoint.liveOffset, liveBytes);
+        } catch (IOException e) {
+            if (liveBytes < SMALLEST_LIMIT) {
+                throw e;
+            }
+            file.truncate(0);
+            return start(mode, liveBytes / 16);
         }
     }
 
@@ -161,6 +176,10 @@ final class BlockFile {
         }
         long offset = Math.min((nearest + Math.min(end / 8, LARGEST_GAP)) & ~7L, furthest);
         ByteBuffer mapping = reserve(offset, live.size);
+        for (int at = 0; at < live.size; at += PAGE_BYTES) {
+            // Takes the page faults that the game's thread would otherwise meet.
+            mapping.put(at, (byte) 0);
+        }
         ByteBuffer old;
         live.lock.borrow();
         try {

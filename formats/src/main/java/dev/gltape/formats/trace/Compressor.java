@@ -5,7 +5,6 @@ import dev.gltape.formats.memory.RawMemory;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 
@@ -19,7 +18,7 @@ final class Compressor extends Thread {
     private final LiveArea live;
     private final Intake intake;
     private final Consumer<String> onStop;
-    private final AtomicReference<Throwable> failure = new AtomicReference<>();
+
     private volatile boolean atLimit;
     private volatile long size;
     private boolean restartAsked;
@@ -42,13 +41,7 @@ final class Compressor extends Thread {
     }
 
     boolean hasStoppedEarly() {
-        return atLimit || failure.get() != null;
-    }
-
-    /** Ends the recording. What was recorded until now is kept. */
-    void fail(Throwable cause) {
-        failure.compareAndSet(null, cause);
-        intake.close();
+        return atLimit || intake.failure() != null;
     }
 
     @Override
@@ -56,9 +49,9 @@ final class Compressor extends Thread {
         try {
             writeFile();
         } catch (Throwable e) {
-            failure.compareAndSet(null, e instanceof UncheckedIOException ? e.getCause() : e);
-            closeIntakeNow();
-            file.giveUp();
+            live.abandon();
+            intake.fail(e);
+            size = file.giveUp();
         }
         try {
             dropInserts();
@@ -75,7 +68,7 @@ final class Compressor extends Thread {
         try {
             drainUntilClosed(main, side);
             file.retireLiveArea();
-            if (failure.get() != null) {
+            if (intake.failure() != null) {
                 size = file.finish(Checkpoint.State.FAILED, 0);
             } else {
                 size = file.finish(atLimit ? Checkpoint.State.AT_LIMIT : Checkpoint.State.CLOSED, writeSummary(side));
@@ -163,13 +156,9 @@ final class Compressor extends Thread {
     /** The records that were already taken still go into the file, in the live area's place. */
     private void stopAtLimit() throws IOException {
         atLimit = true;
-        closeIntakeNow();
-        file.retireLiveArea();
-    }
-
-    private void closeIntakeNow() {
         live.abandon();
         intake.close();
+        file.retireLiveArea();
     }
 
     private void dropInserts() {
@@ -195,17 +184,18 @@ final class Compressor extends Thread {
             fields.write(side);
             side.flush();
             return offset;
-        } catch (RuntimeException noRoom) {
+        } catch (RuntimeException | OutOfMemoryError noRoom) {
             file.rewind();
             return 0;
         }
     }
 
     private String reason() {
-        Throwable cause = failure.get();
+        Throwable cause = intake.failure();
         if (cause == null) {
             return "the trace has reached its size limit; raise the option limit to record for longer";
         }
+        cause = cause instanceof UncheckedIOException ? ((UncheckedIOException) cause).getCause() : cause;
         return cause instanceof IOException
                 ? "the trace cannot be written (" + cause.getMessage()
                         + "); free some space, or choose another folder with the option out"

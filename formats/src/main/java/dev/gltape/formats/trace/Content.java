@@ -40,7 +40,7 @@ public enum Content {
                 || name.contains("Marker")) {
             return LABELS;
         }
-        if (command.has(Trait.COPY) || command.has(Trait.QUERY)) {
+        if (command.has(Trait.COPY) || command.has(Trait.QUERY) || name.startsWith("glBind")) {
             return null;
         }
         if ((name.contains("Tex") && name.contains("Image"))

@@ -52,7 +52,7 @@ final class EventTypes {
             new EventType<>(12, ClientArrayData.class, new ClientArrayDataCodec(), Content.GEOMETRY),
             new EventType<>(13, MappedWrite.class, new MappedWriteCodec(), Content.GEOMETRY),
             new EventType<>(14, ProgramLayout.class, new ProgramLayoutCodec()),
-            new EventType<>(15, PassEnd.class, new PassEndCodec(), Content.SCREENSHOTS));
+            new EventType<>(15, PassEnd.class, new PassEndCodec(), Content.SCREENSHOTS, Content.JAVA_STACKS));
 
     private static final Map<Class<?>, EventType<?>> BY_CLASS = new HashMap<>();
     private static final Map<Integer, EventType<?>> BY_ID = new HashMap<>();

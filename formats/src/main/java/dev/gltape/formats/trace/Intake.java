@@ -30,6 +30,7 @@ final class Intake {
     private final long waitingBudget;
     private volatile boolean restartWanted;
     private volatile boolean closed;
+    private volatile @Nullable Throwable failure;
 
     // The lock guards the rest.
     private final StoreIndex store = new StoreIndex();
@@ -64,13 +65,12 @@ final class Intake {
                 calls++;
                 thread.enter();
             }
-            return true;
         } catch (Throwable e) {
-            closed = true;
-            throw e;
+            breakOff(e);
         } finally {
             lock.unlock();
         }
+        return true;
     }
 
     void call(ThreadWriter thread, Call call, CallWriter writer, boolean announcing) {
@@ -88,8 +88,7 @@ final class Intake {
                 thread.enter();
             }
         } catch (Throwable e) {
-            closed = true;
-            throw e;
+            breakOff(e);
         } finally {
             lock.unlock();
         }
@@ -108,8 +107,7 @@ final class Intake {
                 tallies.add(event, type, provisional);
             }
         } catch (Throwable e) {
-            closed = true;
-            throw e;
+            breakOff(e);
         } finally {
             lock.unlock();
         }
@@ -153,7 +151,19 @@ final class Intake {
         live.wakeDrainer();
     }
 
-    /** Whether {@link #close} has been called, or a record was left half written, so that none can follow it. */
+    /** Ends the recording. What was recorded until now is kept. */
+    void fail(Throwable cause) {
+        if (failure == null) {
+            failure = cause;
+        }
+        close();
+    }
+
+    @Nullable
+    Throwable failure() {
+        return failure;
+    }
+
     boolean isClosed() {
         return closed;
     }
@@ -176,6 +186,15 @@ final class Intake {
 
     void wantRestart() {
         restartWanted = true;
+    }
+
+    /** No record can follow a half-written one, so this happens before the lock is let go. */
+    private void breakOff(Throwable cause) {
+        if (failure == null && !(cause instanceof Stopped)) {
+            failure = cause;
+        }
+        closed = true;
+        live.wakeDrainer();
     }
 
     private Signature prepare(ThreadWriter thread, GlCommand command) {

@@ -24,7 +24,7 @@ public final class ThreadWriter {
 
     private final Intake intake;
     private final InFlightSlots slots;
-    private final Compressor compressor;
+
     private final boolean holdsCalls;
     private final CallWriter calls = new CallWriter();
     private final PayloadWriter eventPayloads = new PayloadWriter();
@@ -32,11 +32,11 @@ public final class ThreadWriter {
     private long slot;
     private boolean inFlight;
 
-    ThreadWriter(int id, Intake intake, InFlightSlots slots, Compressor compressor) {
+    ThreadWriter(int id, Intake intake, InFlightSlots slots) {
         this.id = id;
         this.intake = intake;
         this.slots = slots;
-        this.compressor = compressor;
+
         holdsCalls = intake.mode == TraceMode.FULL;
         slot = slots.take();
     }
@@ -50,7 +50,7 @@ public final class ThreadWriter {
                 call(call);
             }
         } catch (Throwable e) {
-            stop(e);
+            intake.fail(e);
         }
     }
 
@@ -67,7 +67,7 @@ public final class ThreadWriter {
             calls.payloads.hash();
             intake.call(this, call, calls, false);
         } catch (Throwable e) {
-            stop(e);
+            intake.fail(e);
         } finally {
             calls.payloads.clear();
         }
@@ -79,7 +79,7 @@ public final class ThreadWriter {
             calls.gather(call, ANNOUNCED_BYTES);
             intake.call(this, call, calls, true);
         } catch (Throwable e) {
-            stop(e);
+            intake.fail(e);
         } finally {
             calls.payloads.clear();
         }
@@ -136,7 +136,7 @@ public final class ThreadWriter {
                 intake.event(id, event, type, eventPayloads, provisional);
             }
         } catch (Throwable e) {
-            stop(e);
+            intake.fail(e);
         } finally {
             eventPayloads.clear();
         }
@@ -152,7 +152,7 @@ public final class ThreadWriter {
                 taken = intake.later(id, late);
             }
         } catch (Throwable e) {
-            stop(e);
+            intake.fail(e);
         }
         if (!taken) {
             release.run();
@@ -174,12 +174,6 @@ public final class ThreadWriter {
             inFlight = true;
             RawMemory.storeFence();
             RawMemory.putLong(null, slot, Header.inFlightSlot(id));
-        }
-    }
-
-    private void stop(Throwable cause) {
-        if (!(cause instanceof Stopped)) {
-            compressor.fail(cause);
         }
     }
 

@@ -34,6 +34,8 @@ public final class TraceReader implements AutoCloseable {
     private final List<InFlightWatch> watches = new ArrayList<>();
 
     private ThreadState thread;
+    private @Nullable ContextInfo context;
+    private @Nullable SurfaceInfo surface;
     private @Nullable Event event;
     private long eventFrame;
     private long eventCall;
@@ -122,12 +124,12 @@ public final class TraceReader implements AutoCloseable {
 
     /** The thread's current context. */
     public @Nullable ContextInfo context() {
-        return state.context(thread.context);
+        return context;
     }
 
     /** The thread's current surface. */
     public @Nullable SurfaceInfo surface() {
-        return state.surface(thread.surface);
+        return surface;
     }
 
     public TraceMode mode() {
@@ -182,6 +184,7 @@ public final class TraceReader implements AutoCloseable {
                 return false;
             case Records.THREAD:
                 thread = state.thread(records.readInt());
+                findCurrent();
                 return false;
             case Records.DEFINE:
                 GlCommand command = calls.define(records);
@@ -231,7 +234,13 @@ public final class TraceReader implements AutoCloseable {
         } else if (next instanceof CallSite && thread.watch != null) {
             thread.watch.onCallSite((CallSite) next);
         }
+        findCurrent();
         event = next;
+    }
+
+    private void findCurrent() {
+        context = state.context(thread.context);
+        surface = state.surface(thread.surface);
     }
 
     /** A call that was announced and never returned becomes its thread's last call. */

@@ -32,7 +32,7 @@ public final class TraceSummary {
     }
 
     public static TraceSummary of(Path path) throws TraceException {
-        TraceSummary stored = stored(path);
+        TraceSummary stored = stored(path, true);
         if (stored != null) {
             return stored;
         }
@@ -44,12 +44,20 @@ public final class TraceSummary {
         }
     }
 
-    private static @Nullable TraceSummary stored(Path path) throws TraceException {
+    /** Reads only the header and the stored summary. Null for a trace that has none, or that lies in an archive. */
+    public static @Nullable TraceSummary stored(Path path) throws TraceException {
+        return stored(path, false);
+    }
+
+    private static @Nullable TraceSummary stored(Path path, boolean verifying) throws TraceException {
         TraceSource source = TraceSource.open(path);
         BlockReader blocks = new BlockReader(source);
         try (RecordReader records = new RecordReader(blocks)) {
-            boolean verified = !source.canSeek() || blocks.expectedBytes() <= VERIFIED_BYTES;
-            if (!blocks.goToSummary(verified) || !records.next() || records.code() != Records.SUMMARY) {
+            boolean verified = verifying && (!source.canSeek() || blocks.expectedBytes() <= VERIFIED_BYTES);
+            if (!(verified || source.canSeek())
+                    || !blocks.goToSummary(verified)
+                    || !records.next()
+                    || records.code() != Records.SUMMARY) {
                 return null;
             }
             Tally tally = new Tally();

@@ -68,7 +68,7 @@ public final class TraceWriter implements AutoCloseable {
 
     /** Threads are numbered from 0, in the order of these calls. */
     public ThreadWriter newThread() {
-        return new ThreadWriter(threads.getAndIncrement(), intake, slots, compressor);
+        return new ThreadWriter(threads.getAndIncrement(), intake, slots);
     }
 
     /** The bytes of header and blocks so far; after {@link #close}, the file's size. */
