@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The child process and its scratch folder. Closing it, or ending this JVM, leaves neither behind. */
 final class ChildJvm implements AutoCloseable {
+    private static final int FIRST_JAVA_TO_RESTRICT_NATIVE_CODE = 24;
     private static final String MAIN_CLASS = "dev.gltape.replayer.mesa.child.ChildMain";
 
     /** Options for the parent that have to hold in the child as well. */
@@ -34,8 +35,6 @@ final class ChildJvm implements AutoCloseable {
             "-XX:-CreateCoredumpOnCrash",
             "-XX:+ErrorFileToStderr",
             "-XX:ErrorLogTimeout=5",
-            "--enable-native-access=ALL-UNNAMED",
-            "--add-exports=java.base/jdk.internal.misc=ALL-UNNAMED",
             "-Dorg.lwjgl.system.allocator=system",
             "-Dorg.lwjgl.util.NoHashChecks=true");
 
@@ -113,6 +112,9 @@ final class ChildJvm implements AutoCloseable {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(JVM_OPTIONS);
+        if (Runtime.version().feature() >= FIRST_JAVA_TO_RESTRICT_NATIVE_CODE) {
+            command.addAll(List.of("--enable-native-access=ALL-UNNAMED", "--sun-misc-unsafe-memory-access=allow"));
+        }
         command.add("-Dorg.lwjgl.system.SharedLibraryExtractPath=" + job.folder());
         for (String name : INHERITED_PROPERTIES) {
             if (System.getProperty(name) != null) {

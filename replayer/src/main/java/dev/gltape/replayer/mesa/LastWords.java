@@ -48,11 +48,8 @@ final class LastWords {
 
     private void hear(String line) {
         if (!line.startsWith("#")) {
-            // Java warns of LWJGL's use of Unsafe, Mesa of each setting, and a stack trace's lines are indented.
-            if (!line.isBlank()
-                    && !line.startsWith("WARNING:")
-                    && !line.startsWith("ATTENTION:")
-                    && !line.startsWith("\t")) {
+            // Mesa remarks on each of its settings, and the lines of a stack trace are indented.
+            if (!line.isBlank() && !line.startsWith("ATTENTION:") && !line.startsWith("\t")) {
                 lastLine = line.substring(0, Math.min(line.length(), 200));
             }
             return;

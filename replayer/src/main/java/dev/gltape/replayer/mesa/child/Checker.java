@@ -10,9 +10,8 @@ import dev.gltape.formats.event.SurfaceInfo;
 import dev.gltape.formats.gl.ObjectClass;
 import dev.gltape.formats.pass.PassEnd;
 import dev.gltape.formats.pass.PassImage;
+import dev.gltape.formats.pass.PassProbe;
 import dev.gltape.formats.readback.Readback;
-import dev.gltape.formats.readback.Token;
-import dev.gltape.formats.texel.Aspect;
 import dev.gltape.formats.texel.TexelImage;
 import dev.gltape.formats.texel.TexelLayout;
 import dev.gltape.replayer.compare.Comparison;
@@ -75,17 +74,11 @@ final class Checker {
         WindowBinding window = context.window();
         for (PassImage image : pass.images()) {
             board.setActivity(Activity.FINISHING);
-            TexelImage replayed = window.reading(window.drawsFront(), () -> readAgain(context.gl(), image));
+            TexelImage replayed = window.reading(window.drawsFront(), () -> PassProbe.readAgain(context.gl(), image));
             Compared result =
                     compare(context, pass.framebuffer() == 0 ? window.surface() : null, image.image(), replayed);
             reporter.parent().pass(call, board.frame(), pass.index(), image.buffer(), result);
         }
-    }
-
-    private static @Nullable TexelImage readAgain(Gl gl, PassImage image) {
-        Aspect aspect = image.buffer() == Token.DEPTH_ATTACHMENT ? Aspect.DEPTH : Aspect.COLOR;
-        return Readback.attachment(
-                gl, gl.getInteger(DRAW_FRAMEBUFFER_BINDING), aspect, image.buffer(), Integer.MAX_VALUE);
     }
 
     /** Sends the frame's picture, if that was asked for: the swapped surface, or else the draw framebuffer. */

@@ -27,6 +27,8 @@ final class ProgramCalls {
             return call -> {
                 plain.make(call);
                 programs.linked(link(call, programs.sources()));
+                // The layout that follows shows better whether the link has failed here alone.
+                context.messages().forget();
             };
         }
         return switch (command.canonicalName()) {

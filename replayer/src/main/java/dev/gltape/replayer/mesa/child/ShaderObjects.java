@@ -13,6 +13,7 @@ final class ShaderObjects {
     private static final int SHADER_SOURCE_LENGTH = 0x8B88;
     private static final int ATTACHED_SHADERS = 0x8B85;
     private static final int LOG_BYTES = 600;
+    private static final int LOG_LINES = 3;
     private static final int MOST_ATTACHED = 1000;
 
     private final Gl gl;
@@ -75,6 +76,7 @@ final class ShaderObjects {
     }
 
     private static String oneLine(String log) {
-        return String.join("; ", log.strip().lines().map(String::strip).toList());
+        return String.join(
+                "; ", log.strip().lines().limit(LOG_LINES).map(String::strip).toList());
     }
 }

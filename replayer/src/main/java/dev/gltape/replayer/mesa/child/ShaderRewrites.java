@@ -61,11 +61,11 @@ final class ShaderRewrites {
         for (int version : versions(declared, es, replay)) {
             String profile = es ? (version > 100 ? " es" : "") : version >= FIRST_WITH_PROFILES ? " compatibility" : "";
             String head = "#version " + version + profile + "\n";
-            String how = version == declared ? "with its directives put in order" : "as GLSL " + version;
+            String how = "as GLSL " + version + " with ";
             String extended = head + ALL_EXTENSIONS + (declared > version ? NAMES_OF_460 : "");
-            rewrites.add(new Rewrite(how, head + precision + body));
-            rewrites.add(new Rewrite(how + " and every extension on", extended + precision + body));
-            rewrites.add(new Rewrite(how + " and Cg's names defined", head + NAMES_OF_CG + precision + body));
+            rewrites.add(new Rewrite(how + "its directives in order", head + precision + body));
+            rewrites.add(new Rewrite(how + "every extension on", extended + precision + body));
+            rewrites.add(new Rewrite(how + "Cg's names defined", head + NAMES_OF_CG + precision + body));
         }
         return rewrites;
     }
