@@ -54,6 +54,7 @@ final class Survey {
 
     private void textureCopy() {
         Framebuffer read = readFramebuffer(Framebuffer.boundForReading(gl));
+        facts.set(Fact.DRAW_STATUS, Framebuffer.drawStatus(gl));
         PixelState.describeTransfer(visit, prelude.transfer(), facts);
         Storage destination = destinationTexture();
         if (Targets.exists(gl.info(), destination.target())) {
@@ -90,7 +91,10 @@ final class Survey {
                     && call.function().dimensions() == 3
                     && face >= 0
                     && face < Targets.FACES) {
-                target = Token.TEXTURE_CUBE_MAP_POSITIVE_X + face;
+                Storage image =
+                        Textures.describe(visit, call.object(), Token.TEXTURE_CUBE_MAP_POSITIVE_X + face, call.level());
+                facts.setFlag(Fact.INCOMPLETE, Textures.isIncomplete(visit, image));
+                return image;
             }
             return target == 0 ? Storage.none() : Textures.describe(visit, call.object(), target, call.level());
         }

@@ -36,7 +36,7 @@ public final class Features {
         return !info.isEs() || info.isEs(3, 1);
     }
 
-    static boolean directAccess(ContextInfo info) {
+    public static boolean directAccess(ContextInfo info) {
         return info.isGl(4, 5) || info.has("GL_ARB_direct_state_access");
     }
 

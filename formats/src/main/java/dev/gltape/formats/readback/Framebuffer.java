@@ -55,6 +55,13 @@ public final class Framebuffer {
                 : Token.FRAMEBUFFER_COMPLETE;
     }
 
+    /** Of the framebuffer that is bound for drawing. */
+    public static int drawStatus(Gl gl) {
+        return Features.framebuffers(gl.info())
+                ? (int) gl.call("glCheckFramebufferStatus", Token.FRAMEBUFFER)
+                : Token.FRAMEBUFFER_COMPLETE;
+    }
+
     public static Framebuffer describe(Visit outer, int name) {
         Framebuffer framebuffer = new Framebuffer(name);
         Gl gl = outer.gl();

@@ -155,7 +155,7 @@ public final class Storage {
         if (type == NumberType.UNORM && bits <= 16) {
             return bits <= 8 ? TexelLayout.RGBA8 : TexelLayout.RGBA16;
         }
-        return TexelLayout.RGBA32F;
+        return type == NumberType.FLOAT && bits == 16 ? TexelLayout.RGBA16F : TexelLayout.RGBA32F;
     }
 
     /** Whether both are the same level, face or buffer of the same object. Their layers may differ. */

@@ -9,6 +9,12 @@ public final class Token {
     public static final int BACK = 0x0405;
     public static final int LEFT = 0x0406;
     public static final int FRONT_AND_BACK = 0x0408;
+    public static final int INVALID_ENUM = 0x0500;
+    public static final int INVALID_VALUE = 0x0501;
+    public static final int INVALID_OPERATION = 0x0502;
+    public static final int OUT_OF_MEMORY = 0x0505;
+    public static final int INVALID_FRAMEBUFFER_OPERATION = 0x0506;
+    public static final int CONTEXT_LOST = 0x0507;
     public static final int READ_BUFFER = 0x0C02;
     public static final int SCISSOR_BOX = 0x0C10;
     public static final int SCISSOR_TEST = 0x0C11;
@@ -43,6 +49,7 @@ public final class Token {
     public static final int TEXTURE_INTERNAL_FORMAT = 0x1003;
     public static final int TEXTURE_BORDER = 0x1005;
     public static final int TEXTURE_TARGET = 0x1006;
+    public static final int COMPILE = 0x1300;
     public static final int UNSIGNED_BYTE = 0x1401;
     public static final int UNSIGNED_SHORT = 0x1403;
     public static final int INT = 0x1404;
@@ -69,6 +76,7 @@ public final class Token {
     public static final int TEXTURE_ALPHA_SIZE = 0x805F;
     public static final int TEXTURE_LUMINANCE_SIZE = 0x8060;
     public static final int TEXTURE_INTENSITY_SIZE = 0x8061;
+    public static final int TEXTURE_TOO_LARGE_EXT = 0x8065;
     public static final int TEXTURE_BINDING_1D = 0x8068;
     public static final int TEXTURE_BINDING_2D = 0x8069;
     public static final int TEXTURE_BINDING_3D = 0x806A;
@@ -152,6 +160,8 @@ public final class Token {
     public static final int NUM_WINDOW_RECTANGLES_EXT = 0x8F15;
     public static final int TEXTURE_CUBE_MAP_ARRAY = 0x9009;
     public static final int TEXTURE_BINDING_CUBE_MAP_ARRAY = 0x900A;
+    public static final int SCALED_RESOLVE_FASTEST_EXT = 0x90BA;
+    public static final int SCALED_RESOLVE_NICEST_EXT = 0x90BB;
     public static final int TEXTURE_2D_MULTISAMPLE = 0x9100;
     public static final int TEXTURE_2D_MULTISAMPLE_ARRAY = 0x9102;
     public static final int TEXTURE_BINDING_2D_MULTISAMPLE = 0x9104;

@@ -32,6 +32,8 @@ final class Wire {
                 return new Wire(layout, Token.RGBA, Token.UNSIGNED_BYTE);
             case RGBA16:
                 return new Wire(layout, Token.RGBA, Token.UNSIGNED_SHORT);
+            case RGBA16F:
+                return new Wire(layout, Token.RGBA, Token.HALF_FLOAT);
             case RGBA32F:
                 return new Wire(layout, Token.RGBA, Token.FLOAT);
             case RGBA32I:
@@ -58,6 +60,9 @@ final class Wire {
         TexelLayout layout = storage.layout(aspect);
         if (aspect == Aspect.STENCIL && storage.mostBits(aspect) > 8) {
             return null;
+        }
+        if (layout == TexelLayout.RGBA16F && !info.isGl(3, 0)) {
+            return of(TexelLayout.RGBA32F);
         }
         if (!info.isEs()) {
             return of(layout);

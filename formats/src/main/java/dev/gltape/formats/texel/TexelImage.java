@@ -54,6 +54,8 @@ public final class TexelImage {
                 return (data.get(at) & 0xFF) / 255.0;
             case RGBA16:
                 return data.getChar(at) / 65535.0;
+            case RGBA16F:
+                return SmallFloat.decodeHalf(data.getChar(at));
             case RGBA32F:
             case DEPTH32F:
                 return data.getFloat(at);

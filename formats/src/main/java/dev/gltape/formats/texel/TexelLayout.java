@@ -10,7 +10,8 @@ public enum TexelLayout {
     /** Fixed-point depth, scaled to 32 bits. */
     DEPTH32(1, 4),
     DEPTH32F(1, 4),
-    STENCIL8(1, 1);
+    STENCIL8(1, 1),
+    RGBA16F(4, 2);
 
     private final int channels;
     private final int channelBytes;

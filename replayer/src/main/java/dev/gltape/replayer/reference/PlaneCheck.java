@@ -1,0 +1,247 @@
+package dev.gltape.replayer.reference;
+
+import dev.gltape.formats.copy.CopyFunction;
+import dev.gltape.formats.copy.Footprint;
+import dev.gltape.formats.copy.Plane;
+import dev.gltape.formats.readback.Fact;
+import dev.gltape.formats.readback.Storage;
+import dev.gltape.formats.readback.Token;
+import dev.gltape.formats.texel.Aspect;
+import dev.gltape.formats.texel.Box;
+import dev.gltape.formats.texel.InternalFormat;
+import dev.gltape.replayer.finding.Verdict;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Judges the texels of one plane, and words the findings. */
+final class PlaneCheck {
+    private static final int BLOCK = 4;
+
+    private final Copy copy;
+    private final Plane plane;
+    private final Docket docket;
+    private final Storage destination;
+    private final @Nullable Texels before;
+    private final @Nullable Texels after;
+    private boolean faulty;
+
+    private PlaneCheck(Copy copy, Plane plane, Docket docket) {
+        this.copy = copy;
+        this.plane = plane;
+        this.docket = docket;
+        this.destination = plane.after().storage();
+        this.before = Texels.of(plane.before(), plane.aspect());
+        this.after = Texels.of(plane.after(), plane.aspect());
+    }
+
+    /** A call that raised an error must have changed nothing. */
+    static void refused(Copy copy, Plane plane, Docket docket) {
+        PlaneCheck check = new PlaneCheck(copy, plane, docket);
+        check.checkKept(
+                Box.EMPTY,
+                "written-despite-error",
+                "the call failed with " + Words.name(copy.evidence().error()) + " and must change nothing");
+        check.show(Box.EMPTY, null);
+    }
+
+    static void copied(Copy copy, Plane plane, Docket docket) {
+        new PlaneCheck(copy, plane, docket).check();
+    }
+
+    private void check() {
+        Storage source = plane.source().storage();
+        if (copy.joins(plane) && !(Copy.isSound(source) && Copy.isSound(destination))) {
+            docket.unchecked("the driver would not describe the source or the destination");
+            return;
+        }
+        Footprint footprint = copy.footprint(plane);
+        Box written = footprint.written();
+        Expectation expectation = null;
+        if (!written.isEmpty()) {
+            SourceCheck.outside(copy, plane, footprint, docket);
+            if (!SourceCheck.feedsBack(copy, plane, footprint, docket)) {
+                expectation = checkWritten(footprint);
+            }
+        }
+        Box touched = touched(written, source);
+        checkKept(
+                touched,
+                "written-outside",
+                written.isEmpty()
+                        ? "the call must write no " + plane.aspect().label()
+                        : "the call may write only to the region " + written);
+        show(touched, expectation);
+    }
+
+    /** The texels that may change: of a compressed image, whole blocks. */
+    private Box touched(Box written, Storage source) {
+        boolean raw = copy.kind() == CopyFunction.Kind.IMAGE_DATA;
+        boolean unsure = raw
+                && (destination.target() == Token.TEXTURE_1D_ARRAY
+                        || source.target() == Token.TEXTURE_1D_ARRAY
+                        || destination.border(0) != 0);
+        InternalFormat format = destination.format();
+        if (unsure || (destination.isCompressed() && (format == null || !format.hasBlocks()))) {
+            return destination.bounds();
+        }
+        Box box = raw ? ImageDataRules.destinationRegion(copy.call(), source, destination) : written;
+        if (!destination.isCompressed() || box.isEmpty()) {
+            return box;
+        }
+        return Box.between(
+                box.x() & -BLOCK,
+                box.y() & -BLOCK,
+                box.z(),
+                (box.endX() + BLOCK - 1) & -BLOCK,
+                (box.endY() + BLOCK - 1) & -BLOCK,
+                box.endZ());
+    }
+
+    private void show(Box written, @Nullable Expectation expectation) {
+        if (after != null) {
+            docket.show(new PlaneImages(plane.aspect(), after, before, written, expectation), faulty);
+        }
+    }
+
+    private void checkKept(Box region, String rule, String duty) {
+        if (before == null || after == null) {
+            return;
+        }
+        Errors changed = KeptTexels.changedOutside(region, before, after);
+        if (changed.count() > 0) {
+            faulty = true;
+            docket.add(
+                    Verdict.DRIVER_FAULT,
+                    rule,
+                    "%s, but the driver changed %d %s of the %s outside it: %s.",
+                    duty,
+                    changed.count(),
+                    changed.count() == 1 ? "texel" : "texels",
+                    Words.image(destination),
+                    changed.describeWorst(after, destination, plane.aspect(), "it had %s"));
+        }
+    }
+
+    private @Nullable Expectation checkWritten(Footprint footprint) {
+        Texels source = Texels.of(plane.source(), plane.aspect());
+        String obstacle = obstacle();
+        if (!obstacle.isEmpty() || source == null || after == null) {
+            docket.unchecked(
+                    obstacle.isEmpty()
+                            ? "the driver would not give back the "
+                                    + plane.aspect().label() + " of the " + (source == null ? "source" : "destination")
+                            : obstacle);
+            return null;
+        }
+        Box box = footprint.writtenFrom(source.box()).intersect(after.box());
+        if (box.isEmpty()) {
+            docket.unchecked("none of the recorded texels comes from a recorded pixel");
+            return null;
+        }
+        WrittenTexels best = null;
+        for (Expectation expectation : expectations(source, after)) {
+            WrittenTexels result = new WrittenTexels(expectation, footprint, source, after, box);
+            best = best == null || result.wrong.count() < best.wrong.count() ? result : best;
+            if (best.wrong.count() == 0) {
+                break;
+            }
+        }
+        if (best == null) {
+            docket.unchecked("the raw bits of these images cannot be told from their values");
+            return null;
+        }
+        report(best, after, box);
+        return best.expectation;
+    }
+
+    private String obstacle() {
+        if (plane.source().storage().samples() > 0 || destination.samples() > 0) {
+            return "a multisampled image, whose samples cannot be read and may be resolved in any way";
+        }
+        if (destination.isCompressed() && copy.kind() != CopyFunction.Kind.IMAGE_DATA) {
+            return "the destination is compressed, and the specification sets no bound on the loss";
+        }
+        if (!destination.has(plane.aspect())) {
+            return "the driver reports no " + plane.aspect().label() + " bits for the destination";
+        }
+        return copy.facts().has(Fact.IMAGING) ? "a stage of the imaging subset is on" : "";
+    }
+
+    private List<Expectation> expectations(Texels source, Texels recorded) {
+        if (copy.kind() == CopyFunction.Kind.IMAGE_DATA) {
+            return Stream.<Expectation>ofNullable(RawPath.of(copy, plane, source, recorded))
+                    .toList();
+        }
+        PixelTransfer transfer = copy.kind() == CopyFunction.Kind.BLIT
+                ? PixelTransfer.NONE
+                : new PixelTransfer(
+                        copy.facts(),
+                        plane.aspect(),
+                        destination.type(plane.aspect()).isInteger());
+        return Srgb.legal(copy, plane).stream()
+                .<Expectation>map(srgb -> new PixelPath(copy, plane, source, srgb, transfer))
+                .toList();
+    }
+
+    private void report(WrittenTexels result, Texels recorded, Box box) {
+        Aspect aspect = plane.aspect();
+        if (result.wrong.count() > 0 && copy.facts().has(Fact.MAY_DISCARD)) {
+            docket.unchecked("conditional rendering or a discard state may have kept the blit from writing");
+        } else if (result.wrong.count() > 0) {
+            faulty = true;
+            String pattern = new ErrorPattern(result, recorded, before, box)
+                    .name()
+                    .map(name -> ": " + name)
+                    .orElse("");
+            docket.add(
+                    Verdict.DRIVER_FAULT,
+                    "wrong-" + aspect.name().toLowerCase(Locale.ROOT),
+                    "%d of %d %s texels that the driver copied from the %s to the %s are wrong%s. At worst, %s. %s",
+                    result.wrong.count(),
+                    box.texels(),
+                    aspect.label(),
+                    Words.image(plane.source().storage()),
+                    Words.image(destination),
+                    pattern,
+                    result.wrong.describeWorst(recorded, destination, aspect, "the specification allows %s"),
+                    workRound(result.expectation));
+        } else if (result.negligible.count() > 0) {
+            docket.add(
+                    Verdict.NOTE,
+                    "negligible-error",
+                    "%d of %d %s texels are off by too little to matter: %s.",
+                    result.negligible.count(),
+                    box.texels(),
+                    aspect.label(),
+                    result.negligible.describeWorst(recorded, destination, aspect, "the specification allows %s"));
+        } else if (result.inexact.count() > 0) {
+            docket.add(
+                    Verdict.NOTE,
+                    "inexact-copy",
+                    "%d of %d %s texels changed within the tolerance, though both images have the same precision: %s.",
+                    result.inexact.count(),
+                    box.texels(),
+                    aspect.label(),
+                    result.inexact.describeWorst(recorded, destination, aspect, "the source has %s"));
+        }
+    }
+
+    private String workRound(Expectation expectation) {
+        if (expectation instanceof PixelPath path && path.withoutTransfer() != null) {
+            return "Pixel transfer is on: reset glPixelTransfer before the copy, and do its work in a shader.";
+        }
+        boolean clipped =
+                !copy.call().destination().equals(copy.call().destination().intersect(destination.bounds()))
+                        || !copy.call()
+                                .source()
+                                .equals(copy.call()
+                                        .source()
+                                        .intersect(plane.source().storage().bounds()));
+        if (clipped && copy.kind() == CopyFunction.Kind.BLIT) {
+            return "The blit is clipped, which must not change its scale or offset: keep both rectangles inside their framebuffers.";
+        }
+        return "The call is legal: update the driver, or draw a textured quad instead.";
+    }
+}
