@@ -1,0 +1,103 @@
+package dev.gltape.agent.jvm;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.lang.instrument.Instrumentation;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.security.ProtectionDomain;
+import java.util.Collections;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** What the agent needs of the JVM and Java 8 cannot name: modules, and the bootstrap loader. */
+public final class JvmAccess {
+    private static final Set<Class<?>> OPENED = ConcurrentHashMap.newKeySet();
+    private static final boolean HAS_MODULES = Reflect.findClass("java.lang.Module", null) != null;
+    private static @Nullable Instrumentation instrumentation;
+
+    private JvmAccess() {}
+
+    /** Opens the JDK's internals to the agent's private classes alone. The game gains no access. */
+    public static void start(Instrumentation granted) throws ReflectiveOperationException {
+        instrumentation = granted;
+        if (HAS_MODULES) {
+            open(Class.forName("jdk.internal.misc.Unsafe"));
+            allowNativeAccess();
+        }
+    }
+
+    /** Lets the agent reflect on the class's package. */
+    public static void open(Class<?> type) {
+        if (!HAS_MODULES || instrumentation == null || !OPENED.add(type)) {
+            return;
+        }
+        try {
+            Object module = moduleOf(type);
+            String name = type.getName().substring(0, Math.max(0, type.getName().lastIndexOf('.')));
+            Instrumentation.class
+                    .getMethod(
+                            "redefineModule", module.getClass(), Set.class, Map.class, Map.class, Set.class, Map.class)
+                    .invoke(
+                            instrumentation,
+                            module,
+                            Collections.emptySet(),
+                            Collections.emptyMap(),
+                            Collections.singletonMap(name, Collections.singleton(moduleOf(JvmAccess.class))),
+                            Collections.emptySet(),
+                            Collections.emptyMap());
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException("cannot open " + type.getName(), e);
+        }
+    }
+
+    /**
+     * Defines one of the agent's classes in the bootstrap loader. Appending a jar to that loader's path would need a
+     * temporary file, and would make the JVM print a warning about class-data sharing.
+     */
+    public static void defineInBootstrapLoader(String name) throws ReflectiveOperationException, IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (InputStream in = Objects.requireNonNull(
+                JvmAccess.class.getResourceAsStream('/' + name.replace('.', '/') + ".classdata"))) {
+            for (int next = in.read(); next >= 0; next = in.read()) {
+                bytes.write(next);
+            }
+        }
+        Class<?> unsafe = Class.forName(HAS_MODULES ? "jdk.internal.misc.Unsafe" : "sun.misc.Unsafe");
+        Field instance = unsafe.getDeclaredField("theUnsafe");
+        instance.setAccessible(true);
+        unsafe.getMethod(
+                        "defineClass",
+                        String.class,
+                        byte[].class,
+                        int.class,
+                        int.class,
+                        ClassLoader.class,
+                        ProtectionDomain.class)
+                .invoke(instance.get(null), name, bytes.toByteArray(), 0, bytes.size(), null, null);
+    }
+
+    /** Java 24 and later would warn on the game's console when zstd's library loads. */
+    private static void allowNativeAccess() throws ReflectiveOperationException {
+        Object module = moduleOf(JvmAccess.class);
+        Class<?> secrets = Reflect.findClass("jdk.internal.access.SharedSecrets", null);
+        if (secrets == null || Reflect.findClass("java.lang.foreign.Linker", null) == null) {
+            return;
+        }
+        open(secrets);
+        Method getAccess = secrets.getMethod("getJavaLangAccess");
+        for (Method method : getAccess.getReturnType().getMethods()) {
+            if (method.getName().equals("addEnableNativeAccess") && method.getParameterCount() == 1) {
+                method.invoke(getAccess.invoke(null), module);
+            }
+        }
+    }
+
+    private static Object moduleOf(Class<?> type) throws ReflectiveOperationException {
+        return Class.class.getMethod("getModule").invoke(type);
+    }
+}

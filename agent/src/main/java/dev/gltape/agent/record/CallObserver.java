@@ -1,0 +1,23 @@
+package dev.gltape.agent.record;
+
+import dev.gltape.formats.gl.GlCommand;
+
+/**
+ * Records more than a call itself. One instance serves all of the game's threads. If it throws, the recording stops.
+ */
+public interface CallObserver {
+    /** Asked once for each command. A command that nobody watches takes a faster path. */
+    boolean watches(GlCommand command);
+
+    /** Before the call is written and made, so events written here precede it. */
+    default void before(Invocation call) {}
+
+    /** After the driver has returned and the call is written. */
+    default void after(Invocation call) {}
+
+    /** Before every call, watched or not, between glNewList and glEndList. */
+    default void compiled(GameThread thread, GlCommand command, long[] args) {}
+
+    /** Just before a frame ends, with the context current. */
+    default void frameEnding(GameThread thread) {}
+}

@@ -1,0 +1,96 @@
+package dev.gltape.agent.record;
+
+import dev.gltape.formats.gl.GlCommand;
+import dev.gltape.formats.gl.Trait;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** What recording one command takes, worked out once. */
+public final class CallPlan {
+    /** The commands that change how later calls are recorded. */
+    enum Role {
+        NONE,
+        BEGIN,
+        END,
+        NEW_LIST,
+        END_LIST,
+        GET_ERROR
+    }
+
+    final GlCommand command;
+    final CallObserver[] observers;
+    final Role role;
+    final boolean draws;
+    final int[] pointers;
+    private final boolean plain;
+
+    CallPlan(GlCommand command, List<CallObserver> all) {
+        this.command = command;
+        List<CallObserver> watching = new ArrayList<>();
+        for (CallObserver observer : all) {
+            if (observer.watches(command)) {
+                watching.add(observer);
+            }
+        }
+        observers = watching.toArray(new CallObserver[0]);
+        role = role(command.name());
+        draws = command.has(Trait.DRAW) || role == Role.END || drawsOtherwise(command.name());
+        int[] found = new int[command.params().size()];
+        int count = 0;
+        for (int i = 0; i < found.length; i++) {
+            if (command.param(i).isPointer()) {
+                found[count++] = i;
+            }
+        }
+        pointers = Arrays.copyOf(found, count);
+        plain = count == 0
+                && !command.hasResult()
+                && observers.length == 0
+                && role == Role.NONE
+                && !command.has(Trait.UNSUPPORTED);
+    }
+
+    /** Whether writing its arguments is all there is to do. */
+    public boolean isPlain() {
+        return plain;
+    }
+
+    private static Role role(String name) {
+        switch (name) {
+            case "glBegin":
+                return Role.BEGIN;
+            case "glEnd":
+                return Role.END;
+            case "glNewList":
+                return Role.NEW_LIST;
+            case "glEndList":
+                return Role.END_LIST;
+            case "glGetError":
+                return Role.GET_ERROR;
+            default:
+                return Role.NONE;
+        }
+    }
+
+    private static boolean drawsOtherwise(String name) {
+        for (String start : new String[] {
+            "glCallList",
+            "glRect",
+            "glBlit",
+            "glEvalMesh",
+            "glClearNamedFramebuffer",
+            "glClearBufferf",
+            "glClearBufferi",
+            "glClearBufferu"
+        }) {
+            if (name.startsWith(start)) {
+                return true;
+            }
+        }
+        return name.equals("glClear")
+                || name.equals("glDrawPixels")
+                || name.equals("glCopyPixels")
+                || name.equals("glBitmap");
+    }
+}

@@ -1,0 +1,128 @@
+package dev.gltape.agent.record;
+
+import dev.gltape.formats.call.Call;
+import dev.gltape.formats.call.PointerKind;
+import dev.gltape.formats.event.TraceMode;
+import dev.gltape.formats.gl.GlCommand;
+import dev.gltape.formats.gl.Trait;
+import dev.gltape.formats.trace.ThreadWriter;
+
+/** Records one thread's calls, around the driver's work. */
+public final class CallRecorder {
+    private final GameThread thread;
+    private final Recording recording;
+    private final ThreadWriter writer;
+    private final boolean writesCalls;
+    private final Invocation live;
+    private final Call call;
+    private final PointerCapture pointers;
+    private boolean writeOnReturn;
+
+    CallRecorder(GameThread thread, Recording recording, ThreadWriter writer) {
+        this.thread = thread;
+        this.recording = recording;
+        this.writer = writer;
+        writesCalls = recording.options().mode() == TraceMode.FULL;
+        live = new Invocation(thread);
+        call = new Call(live.command());
+        pointers = new PointerCapture(live, call, recording);
+    }
+
+    /** For the caller to fill with the arguments before {@link #enter}. */
+    public Invocation invocation() {
+        return live;
+    }
+
+    /** The short way in, for a plain command while no list compiles. */
+    public void enterPlain(CallPlan plan, long[] args) {
+        if (plan.draws) {
+            thread.context().drew = true;
+        }
+        if (writesCalls) {
+            writer.values(plan.command, args);
+        }
+    }
+
+    public void leavePlain() {
+        if (writesCalls) {
+            writer.returned();
+        }
+    }
+
+    public void enter(CallPlan plan) {
+        GameContext context = thread.context();
+        GlCommand command = plan.command;
+        live.begin(command);
+        if (context.compilingList() != 0 && plan.role != CallPlan.Role.END_LIST) {
+            for (CallObserver observer : recording.observers()) {
+                observer.compiled(thread, command, live.args());
+            }
+        }
+        for (CallObserver observer : plan.observers) {
+            observer.before(live);
+        }
+        context.drew |= plan.draws && context.executes();
+        writeOnReturn = false;
+        if (writesCalls) {
+            write(plan);
+        }
+    }
+
+    /** Returns the result that the game is to see. */
+    public long leave(CallPlan plan, long driverResult) {
+        GameContext context = thread.context();
+        long result = plan.role == CallPlan.Role.GET_ERROR && context.canQuery()
+                ? context.gl().pendingErrors().handBack((int) driverResult)
+                : driverResult;
+        live.setResult(result);
+        if (writeOnReturn) {
+            pointers.after(plan);
+            writer.call(call.setResult(!plan.command.result().isPointer() ? result : result != 0 ? 1 : 0));
+        }
+        leavePlain();
+        if (plan.role != CallPlan.Role.NONE) {
+            follow(plan.role, context);
+        }
+        for (CallObserver observer : plan.observers) {
+            observer.after(live);
+        }
+        for (int param : plan.pointers) {
+            // Or the game's arrays would live on.
+            live.bases()[param] = null;
+            call.setPointer(param, PointerKind.NULL, 0);
+        }
+        return result;
+    }
+
+    private void write(CallPlan plan) {
+        GlCommand command = plan.command;
+        if (command.has(Trait.UNSUPPORTED) && !command.has(Trait.QUERY)) {
+            recording.blindSpot(thread, command + " uses memory or objects that gltape cannot record");
+        }
+        if (plan.pointers.length == 0 && !command.hasResult()) {
+            writer.values(command, live.args());
+            return;
+        }
+        call.setCommand(command);
+        call.setResult(0);
+        System.arraycopy(live.args(), 0, call.args(), 0, command.params().size());
+        writeOnReturn = pointers.before(plan) || command.hasResult();
+        if (writeOnReturn) {
+            writer.announce(call);
+        } else {
+            writer.call(call);
+        }
+    }
+
+    private void follow(CallPlan.Role role, GameContext context) {
+        if (role == CallPlan.Role.BEGIN) {
+            context.begin(live.intArg(0));
+        } else if (role == CallPlan.Role.END) {
+            context.end();
+        } else if (role == CallPlan.Role.NEW_LIST) {
+            context.newList(live.intArg(0), live.intArg(1));
+        } else if (role == CallPlan.Role.END_LIST) {
+            context.endList();
+        }
+    }
+}

@@ -1,0 +1,125 @@
+package dev.gltape.agent.record;
+
+import dev.gltape.formats.driver.Gl;
+import dev.gltape.formats.event.ContextInfo;
+import dev.gltape.formats.event.GlProfile;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+
+/** What the agent knows of one of the game's contexts. Only the thread that has it current uses it. */
+public final class GameContext {
+    private static final int COMPILE = 0x1300;
+    private static final int COMPILE_AND_EXECUTE = 0x1301;
+    private static final int LAST_PRIMITIVE = 0xE;
+
+    private final Gl gl;
+    private final Binding binding;
+    private final ShareGroup group;
+    private final boolean hosted;
+    private final Map<Class<?>, Object> observerState = new HashMap<>();
+    private boolean insideBegin;
+    private int compilingList;
+    private boolean executes = true;
+    /** Whether something was drawn since {@link #takeDrew}. */
+    boolean drew;
+
+    GameContext(Gl gl, Binding binding, ShareGroup group, boolean hosted) {
+        this.gl = gl;
+        this.binding = binding;
+        this.group = group;
+        this.hosted = hosted;
+    }
+
+    public Gl gl() {
+        return gl;
+    }
+
+    public ContextInfo info() {
+        return gl.info();
+    }
+
+    /** Whether it was made by a host that the agent does not hook. */
+    public boolean isHosted() {
+        return hosted;
+    }
+
+    public boolean insideBegin() {
+        return insideBegin;
+    }
+
+    /** The display list that is being compiled, or 0. */
+    public int compilingList() {
+        return compilingList;
+    }
+
+    /** False under GL_COMPILE. */
+    public boolean executes() {
+        return executes;
+    }
+
+    /** Whether glGet* may be called. */
+    public boolean canQuery() {
+        return !insideBegin;
+    }
+
+    /** Whether state may be changed and restored, which a list would compile. */
+    public boolean canReadBack() {
+        return !insideBegin && compilingList == 0;
+    }
+
+    /** Whether something was drawn or cleared since this was last asked. */
+    public boolean takeDrew() {
+        boolean answer = drew;
+        drew = false;
+        return answer;
+    }
+
+    /** An observer's state for this context. */
+    public <T> T local(Class<T> type, Supplier<T> initial) {
+        Object state = observerState.get(type);
+        if (state == null) {
+            state = initial.get();
+            observerState.put(type, state);
+        }
+        return type.cast(state);
+    }
+
+    /** An observer's state for this context's share group. Several threads may use it at once. */
+    public <T> T shared(Class<T> type, Supplier<T> initial) {
+        Object state = group.observerState.get(type);
+        if (state == null) {
+            group.observerState.putIfAbsent(type, initial.get());
+            state = group.observerState.get(type);
+        }
+        return type.cast(Objects.requireNonNull(state));
+    }
+
+    Binding binding() {
+        return binding;
+    }
+
+    void begin(int mode) {
+        insideBegin |= executes && mode >= 0 && mode <= LAST_PRIMITIVE && info().profile() == GlProfile.COMPATIBILITY;
+    }
+
+    void end() {
+        insideBegin &= !executes;
+    }
+
+    void newList(int list, int mode) {
+        if (canReadBack()
+                && list != 0
+                && (mode == COMPILE || mode == COMPILE_AND_EXECUTE)
+                && info().profile() == GlProfile.COMPATIBILITY) {
+            compilingList = list;
+            executes = mode == COMPILE_AND_EXECUTE;
+        }
+    }
+
+    void endList() {
+        compilingList = 0;
+        executes = true;
+    }
+}

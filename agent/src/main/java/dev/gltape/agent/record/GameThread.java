@@ -1,0 +1,169 @@
+package dev.gltape.agent.record;
+
+import dev.gltape.formats.event.ContextDestroyed;
+import dev.gltape.formats.event.Event;
+import dev.gltape.formats.event.MakeCurrent;
+import dev.gltape.formats.event.SurfaceInfo;
+import dev.gltape.formats.trace.ThreadWriter;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One of the game's threads and its current context.
+ *
+ * <p>A binding can call GL only some time after a context became current. So a window hook just notes the change, and
+ * the thread's next call has it described and written.
+ */
+public final class GameThread {
+    private final Recording recording;
+    private final JavaStacks stacks = new JavaStacks();
+    private @Nullable ThreadWriter writer;
+    private @Nullable CallRecorder recorder;
+    private @Nullable NativeContext current;
+    private @Nullable Surface surface;
+    private @Nullable GameContext active;
+    private @Nullable Runnable beforeNextCall;
+    private int writtenContext;
+    private int writtenSurface;
+    /** Cleared from other threads too. They do not mind that it may take a call longer to be seen. */
+    private boolean settled;
+
+    GameThread(Recording recording) {
+        this.recording = recording;
+    }
+
+    /** The current context. Observers are called only while there is one. */
+    public GameContext context() {
+        return Objects.requireNonNull(active);
+    }
+
+    public ThreadWriter writer() {
+        if (writer == null) {
+            writer = recording.newWriter();
+        }
+        return writer;
+    }
+
+    public void write(Event event) {
+        writer().event(event);
+    }
+
+    /** The game's frames, innermost first. */
+    public List<String> stack() {
+        return stacks.current();
+    }
+
+    /** Whether a plain call may take the short way. */
+    public boolean isSettled() {
+        GameContext context = active;
+        return settled && context != null && context.compilingList() == 0;
+    }
+
+    /** The recorder for a call through this binding; null if there is no context or the recording has ended. */
+    public @Nullable CallRecorder prepare(Binding binding) {
+        if (!settled && !settle(binding)) {
+            return null;
+        }
+        if (recorder == null) {
+            recorder = new CallRecorder(this, recording, writer());
+        }
+        return recorder;
+    }
+
+    /** Whether the agent can call GL here and now, outside a call of the game's. */
+    public boolean canCallGl() {
+        GameContext context = current == null ? null : current.described();
+        return context != null && prepare(context.binding()) != null && context.canReadBack();
+    }
+
+    public @Nullable NativeContext current() {
+        return current;
+    }
+
+    public @Nullable Surface surface() {
+        return surface;
+    }
+
+    public void makeCurrent(@Nullable NativeContext context, @Nullable Surface newSurface) {
+        if (context != null && context == current && newSurface == surface) {
+            return;
+        }
+        current = context;
+        surface = context == null ? null : newSurface;
+        active = null;
+        settled = false;
+        writeCurrent(0, 0);
+    }
+
+    /** The binding was given another table of entry points, which is all that shows of an unhooked host. */
+    public void entryPointsChanged() {
+        GameContext context = current == null ? null : current.described();
+        if (context != null && context.isHosted()) {
+            makeCurrent(null, null);
+        }
+        settled = false;
+    }
+
+    /** Runs the action before the thread's next GL call; null withdraws it. */
+    public void beforeNextCall(@Nullable Runnable action) {
+        beforeNextCall = action;
+        settled &= action == null;
+    }
+
+    public void destroy(NativeContext context) {
+        if (context == current) {
+            makeCurrent(null, null);
+        }
+        GameContext described = context.described();
+        if (described != null) {
+            write(new ContextDestroyed(described.info().id()));
+        }
+    }
+
+    void recheckContext() {
+        settled = false;
+    }
+
+    void close() {
+        if (writer != null) {
+            writer.close();
+        }
+    }
+
+    private boolean settle(Binding binding) {
+        if (recording.isStopped()) {
+            return false;
+        }
+        Runnable action = beforeNextCall;
+        beforeNextCall = null;
+        if (action != null) {
+            action.run();
+        }
+        Object entryPoints = binding.entryPoints(current == null ? null : current.key());
+        if (entryPoints == null) {
+            return false;
+        }
+        if (current == null) {
+            recording.hosts().adopt(this, binding, entryPoints);
+        }
+        GameContext context = current == null ? null : recording.describe(this, current, binding, entryPoints, false);
+        if (context == null) {
+            return false;
+        }
+        active = context;
+        settled = true;
+        SurfaceInfo info = surface == null ? null : surface.announce(this, context.gl(), recording);
+        context.gl().setSurface(info);
+        writeCurrent(context.info().id(), info == null ? 0 : info.id());
+        return true;
+    }
+
+    private void writeCurrent(int context, int surfaceId) {
+        if (context != writtenContext || surfaceId != writtenSurface) {
+            writtenContext = context;
+            writtenSurface = surfaceId;
+            write(new MakeCurrent(context, surfaceId));
+        }
+    }
+}
