@@ -62,6 +62,7 @@ public final class Main {
         commands.put("record", RecordCommand::new);
         commands.put("info", InfoCommand::new);
         commands.put("dump", DumpCommand::new);
+        commands.put("replay", ReplayCommand::new);
         commands.put("diff", DiffCommand::new);
         commands.put("doctor", DoctorCommand::new);
         commands.put("completion", CompletionCommand::new);

@@ -3,6 +3,8 @@ package dev.gltape.replayer.replay;
 import dev.gltape.formats.copy.CopyEvidence;
 import dev.gltape.formats.pass.PassDraw;
 import dev.gltape.formats.pass.PassEnd;
+import dev.gltape.formats.texel.Aspect;
+import dev.gltape.formats.texel.Patch;
 import dev.gltape.formats.texel.TexelImage;
 import dev.gltape.formats.texel.TexelLayout;
 import dev.gltape.replayer.exhibit.Exhibit;
@@ -75,9 +77,19 @@ final class Exhibits {
                     Exhibit.copy(call, frame, copy.function().name(), copy.stack(), status, Words.sentence(summary))
                             .withPart(parts.next(recorded))
                             .with(Role.RECORDED, recorded)
-                            .with(Role.REFERENCE, reference));
+                            .with(Role.REFERENCE, reference)
+                            .with(Role.SOURCE, source(copy, images.aspect())));
         }
         return exhibits;
+    }
+
+    private static @Nullable TexelImage source(CopyEvidence copy, Aspect aspect) {
+        return copy.planes().stream()
+                .filter(plane -> plane.aspect() == aspect)
+                .findFirst()
+                .map(plane -> plane.source().texels())
+                .map(Patch::image)
+                .orElse(null);
     }
 
     /** Names a copy's planes by what they hold, so that both engines give a plane the same name. */

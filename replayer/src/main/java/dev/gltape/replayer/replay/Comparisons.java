@@ -1,0 +1,118 @@
+package dev.gltape.replayer.replay;
+
+import dev.gltape.replayer.compare.Comparison;
+import dev.gltape.replayer.compare.Match;
+import dev.gltape.replayer.exhibit.ExhibitSink;
+import dev.gltape.replayer.finding.Finding;
+import dev.gltape.replayer.finding.FindingList;
+import dev.gltape.replayer.finding.Verdict;
+import dev.gltape.replayer.mesa.Compared;
+import dev.gltape.replayer.mesa.MesaListener;
+import dev.gltape.replayer.mesa.MesaResult;
+import dev.gltape.replayer.text.Words;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Turns what the Mesa engine reports into counts, findings and exhibits. */
+final class Comparisons implements MesaListener {
+    private final Evidence evidence;
+    private final FindingList findings;
+    private final ExhibitSink sink;
+    private final MarkedFrames passes;
+    private final Tally frames = new Tally();
+    private final Tally copies = new Tally();
+    private @Nullable Finding crash;
+
+    Comparisons(Evidence evidence, FindingList findings, ExhibitSink sink) {
+        this.evidence = evidence;
+        this.findings = findings;
+        this.sink = sink;
+        this.passes = new MarkedFrames(evidence::passesOf, findings, sink);
+    }
+
+    @Override
+    public void progress(double done) {
+        evidence.advanceTo(done);
+    }
+
+    @Override
+    public void frame(long frame, long call, Compared result) {
+        evidence.advancePast(call);
+        Comparison comparison = result.comparison();
+        frames.add(comparison.match());
+        passes.frameCompared(frame, comparison.match());
+        if (comparison.match() == Match.DIFFERING) {
+            String message =
+                    "The recorded picture of frame " + frame + " differs from its replay: " + comparison.description();
+            findings.add(new Finding(Verdict.FRAME_DIFFERS, "frame-differs", call, frame, "", 1, message, List.of()));
+        }
+        sink.accept(Exhibits.replayedFrame(frame, call, result));
+    }
+
+    @Override
+    public void copy(long call, long frame, String function, List<String> stack, List<Compared> planes) {
+        evidence.advancePast(call);
+        Optional<Comparison> worst =
+                planes.stream().map(Compared::comparison).max(Comparator.comparing(Comparison::match));
+        Match match = worst.map(Comparison::match).orElse(Match.EXACT);
+        copies.add(match);
+        if (match == Match.DIFFERING) {
+            String message = "The recorded result of this copy differs from its replay: "
+                    + worst.orElseThrow().description();
+            findings.add(new Finding(Verdict.COPY_DIFFERS, "copy-differs", call, frame, function, 1, message, stack));
+        }
+        Exhibits.replayedCopy(call, frame, function, stack, planes).forEach(sink::accept);
+    }
+
+    @Override
+    public void pass(long call, long frame, int index, int buffer, Compared result) {
+        passes.compared(call, frame, index, buffer, result);
+    }
+
+    @Override
+    public void note(long call, long frame, String function, String message) {
+        // The engine tells each note once, so none may be merged with another.
+        findings.add(
+                new Finding(Verdict.NOTE, "replay", call, frame, function, 1, message, List.of()), List.of(message));
+    }
+
+    @Override
+    public void crashed(long call, long frame, String function, String message) {
+        crash = new Finding(Verdict.CRASHED, "replay-crashed", call, frame, function, 1, message, List.of());
+    }
+
+    ReplayResult.Pictures frames() {
+        return frames.toPictures();
+    }
+
+    ReplayResult.Pictures copies() {
+        return copies.toPictures();
+    }
+
+    MarkedFrames passes() {
+        return passes;
+    }
+
+    @Nullable
+    Finding crash() {
+        return crash;
+    }
+
+    List<String> leftOut(@Nullable MesaResult mesa) {
+        List<String> sentences = new ArrayList<>();
+        if (crash != null) {
+            sentences.add("Calls and frames after call " + crash.call() + ", where the replay ended.");
+        } else if (mesa != null && frames().compared() == 0) {
+            sentences.add(
+                    "Frames: the trace holds no snapshot that could be compared; the agent's snapshots option chooses them.");
+        }
+        if (passes.uncompared() > 0) {
+            sentences.add(Words.count(passes.uncompared(), "pass")
+                    + " of marked frames with no image to compare, such as those into multisampled targets.");
+        }
+        return sentences;
+    }
+}

@@ -1,0 +1,165 @@
+package dev.gltape.replayer.replay;
+
+import dev.gltape.formats.copy.CopyEvidence;
+import dev.gltape.formats.event.BlindSpot;
+import dev.gltape.formats.event.ContextInfo;
+import dev.gltape.formats.event.Event;
+import dev.gltape.formats.event.Snapshot;
+import dev.gltape.formats.pass.PassEnd;
+import dev.gltape.formats.trace.Ending;
+import dev.gltape.formats.trace.TraceReader;
+import dev.gltape.replayer.exhibit.ExhibitSink;
+import dev.gltape.replayer.finding.FindingList;
+import dev.gltape.replayer.reference.Judgement;
+import dev.gltape.replayer.reference.Outcome;
+import dev.gltape.replayer.reference.ReferenceEngine;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.BooleanSupplier;
+import java.util.function.DoubleConsumer;
+
+/**
+ * Walks a trace's evidence and has the reference engine judge each copy. While Mesa replays in its own process, the
+ * walk keeps in step with it, so the two share the processors and neither's results pile up.
+ */
+final class Evidence {
+    private static final int MOST_NAMED = 200;
+    private static final int MOST_WAITING_FRAMES = 8;
+    private static final int ITEMS_BETWEEN_PROGRESS = 1 << 14;
+
+    private final TraceReader reader;
+    private final ReferenceEngine reference;
+    private final FindingList findings;
+    private final ExhibitSink sink;
+    private final DoubleConsumer progress;
+    private final Map<Outcome, Long> outcomes = new EnumMap<>(Outcome.class);
+    private final Omissions unchecked = new Omissions();
+    private final Map<List<String>, ContextInfo> contexts = new LinkedHashMap<>();
+    private final Set<String> blindSpots = new LinkedHashSet<>();
+    private final NavigableMap<Long, List<PassEnd>> waitingPasses = new TreeMap<>();
+    private boolean replaying;
+    private boolean ended;
+    private long items;
+
+    Evidence(
+            TraceReader reader,
+            ReferenceEngine reference,
+            FindingList findings,
+            ExhibitSink sink,
+            DoubleConsumer progress) {
+        this.reader = reader;
+        this.reference = reference;
+        this.findings = findings;
+        this.sink = sink;
+        this.progress = progress;
+    }
+
+    /** While Mesa replays, it shows the pictures. Those that it never reaches are shown here, with nothing beside them. */
+    void setReplaying(boolean now) {
+        replaying = now;
+    }
+
+    void advanceTo(double done) {
+        progress.accept(done);
+        advanceWhile(() -> reader.progress() < done && waitingPasses.isEmpty());
+    }
+
+    /** Takes in that call and the events that follow it. */
+    void advancePast(long call) {
+        advanceWhile(() -> reader.callNumber() <= call + 1);
+    }
+
+    /** The passes of a frame that the replay has reached, without their images. */
+    List<PassEnd> passesOf(long frame) {
+        advanceWhile(() -> reader.frame() <= frame);
+        List<PassEnd> passes = waitingPasses.getOrDefault(frame, List.of());
+        waitingPasses.headMap(frame, true).clear();
+        return passes;
+    }
+
+    Ending finish() {
+        advanceWhile(() -> true);
+        return reader.ending();
+    }
+
+    long count(Outcome outcome) {
+        return outcomes.getOrDefault(outcome, 0L);
+    }
+
+    List<Omission> unchecked() {
+        return unchecked.toList();
+    }
+
+    /** One for each driver and binding. */
+    List<ContextInfo> contexts() {
+        return List.copyOf(contexts.values());
+    }
+
+    List<String> blindSpots() {
+        return List.copyOf(blindSpots);
+    }
+
+    private void advanceWhile(BooleanSupplier behind) {
+        while (!ended && behind.getAsBoolean()) {
+            ended = !reader.next();
+            if (!ended && !reader.isCall()) {
+                take(reader.event());
+            }
+            if (++items % ITEMS_BETWEEN_PROGRESS == 0) {
+                progress.accept(reader.progress());
+            }
+        }
+    }
+
+    private void take(Event event) {
+        if (event instanceof CopyEvidence copy) {
+            judge(copy);
+            progress.accept(reader.progress());
+        } else if (event instanceof ContextInfo context && contexts.size() < MOST_NAMED) {
+            contexts.putIfAbsent(
+                    List.of(context.binding(), context.vendor(), context.renderer(), context.version()), context);
+        } else if (event instanceof BlindSpot spot && blindSpots.size() < MOST_NAMED) {
+            blindSpots.add(spot.description());
+        } else if (event instanceof Snapshot snapshot && !replaying) {
+            sink.accept(Exhibits.unreplayedFrame(reader.frame(), reader.threadsLastCall(), snapshot.image()));
+        } else if (event instanceof PassEnd pass && replaying) {
+            keep(pass);
+        } else if (event instanceof PassEnd pass) {
+            Exhibits.unreplayedPass(reader.threadsLastCall(), reader.frame(), pass)
+                    .forEach(sink::accept);
+        }
+    }
+
+    private void keep(PassEnd pass) {
+        List<PassEnd> passes = waitingPasses.computeIfAbsent(reader.frame(), frame -> new ArrayList<>());
+        if (passes.size() < PassEnd.MOST_IN_A_FRAME) {
+            passes.add(pass.withoutImages());
+        }
+        if (waitingPasses.size() > MOST_WAITING_FRAMES) {
+            waitingPasses.pollFirstEntry();
+        }
+    }
+
+    private void judge(CopyEvidence copy) {
+        long call = reader.threadsLastCall();
+        ContextInfo context = reader.context();
+        Judgement judgement = context == null
+                ? new Judgement(Outcome.UNCHECKED, List.of(), "no context was current", List.of(), Set.of())
+                : reference.judge(copy, context, call, reader.frame());
+        outcomes.merge(judgement.outcome(), 1L, Long::sum);
+        judgement.findings().forEach(findings::add);
+        if (judgement.outcome() == Outcome.UNCHECKED) {
+            unchecked.add(call, copy.function().name(), judgement.uncheckedReason());
+        }
+        if (sink != ExhibitSink.NONE) {
+            Exhibits.judgedCopy(call, reader.frame(), copy, judgement).forEach(sink::accept);
+        }
+    }
+}

@@ -1,0 +1,125 @@
+package dev.gltape.replayer.replay;
+
+import dev.gltape.formats.event.TraceMode;
+import dev.gltape.formats.trace.Ending;
+import dev.gltape.formats.trace.TraceReader;
+import dev.gltape.replayer.exhibit.ExhibitSink;
+import dev.gltape.replayer.finding.FindingList;
+import dev.gltape.replayer.mesa.Driver;
+import dev.gltape.replayer.mesa.MesaEngine;
+import dev.gltape.replayer.mesa.MesaOptions;
+import dev.gltape.replayer.mesa.MesaResult;
+import dev.gltape.replayer.mesa.NoGlException;
+import dev.gltape.replayer.reference.Outcome;
+import dev.gltape.replayer.reference.ReferenceEngine;
+import dev.gltape.replayer.text.Words;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.DoubleConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** Sets what a trace recorded beside what the specification demands and what Mesa draws. */
+public final class Replay {
+    private final Path trace;
+    private final ReplayOptions options;
+    private final ExhibitSink sink;
+    private final FindingList findings = new FindingList();
+    private final Evidence evidence;
+    private final Comparisons comparisons;
+    private final List<String> leftOut = new ArrayList<>();
+    private String noGl = "";
+
+    private Replay(Path trace, TraceReader reader, ReplayOptions options, ExhibitSink sink, DoubleConsumer progress) {
+        this.trace = trace;
+        this.options = options;
+        this.sink = sink;
+        this.evidence = new Evidence(reader, new ReferenceEngine(options.portableTo()), findings, sink, progress);
+        this.comparisons = new Comparisons(evidence, findings, sink);
+    }
+
+    /** Throws only if the file is no trace at all; a cut or damaged one gives a result. */
+    public static ReplayResult run(Path trace, ReplayOptions options, ExhibitSink sink, DoubleConsumer progress)
+            throws IOException {
+        try (TraceReader reader = TraceReader.open(trace)) {
+            return new Replay(trace, reader, options, sink, progress).run(reader.mode());
+        }
+    }
+
+    private ReplayResult run(TraceMode mode) throws IOException {
+        MesaResult mesa = replayOnMesa(mode);
+        Ending ending = evidence.finish();
+        Crashes.findings(trace, ending, comparisons.crash()).forEach(findings::add);
+        if (ending.kind() != Ending.Kind.CLEANLY) {
+            leftOut.add(Words.sentence(ending.message()));
+        }
+        leftOut.addAll(comparisons.leftOut(mesa));
+
+        List<Omission> skipped = mesa == null
+                ? List.of()
+                : mesa.skips().stream()
+                        .map(skip -> new Omission(skip.function(), skip.reason(), skip.firstCall(), skip.count()))
+                        .toList();
+        Causes causes =
+                new Causes(evidence.blindSpots(), skipped, findings.findings(), mesa != null && mesa.sameRenderer());
+        return new ReplayResult(
+                trace,
+                evidence.contexts(),
+                mesa == null
+                        ? Engine.REFERENCE.label()
+                        : Objects.requireNonNull(options.engine().driver()).label(),
+                mesa == null ? "" : mesa.renderer(),
+                noGl,
+                ending.kind(),
+                ending.message(),
+                new ReplayResult.Calls(mesa == null ? 0 : mesa.replayed(), mesa == null ? 0 : mesa.skipped()),
+                comparisons.frames(),
+                comparisons.passes().counts(),
+                copies(),
+                findings.findings().stream().map(causes::explain).toList(),
+                findings.notes(),
+                comparisons.passes().departures(),
+                skipped,
+                evidence.unchecked(),
+                evidence.blindSpots(),
+                List.copyOf(leftOut));
+    }
+
+    /** Null if no GL took part, and then says why. */
+    private @Nullable MesaResult replayOnMesa(TraceMode mode) {
+        Driver driver = options.engine().driver();
+        if (mode == TraceMode.COPIES) {
+            leftOut.add("Frames: the trace was recorded with mode=copies, so it holds no calls to replay.");
+            return null;
+        }
+        if (driver == null) {
+            leftOut.add("Calls and frames: the reference engine judges copies only.");
+            return null;
+        }
+        MesaOptions.Images images = sink == ExhibitSink.NONE ? MesaOptions.Images.NONE : MesaOptions.Images.ALL;
+        evidence.setReplaying(true);
+        try {
+            return MesaEngine.replay(trace, new MesaOptions(driver, options.timeout(), images), comparisons);
+        } catch (NoGlException e) {
+            noGl = String.valueOf(e.getMessage());
+            leftOut.add("Calls and frames, for want of " + driver.label() + ": " + Words.sentence(noGl));
+            return null;
+        } finally {
+            comparisons.passes().endFrame();
+            evidence.setReplaying(false);
+        }
+    }
+
+    private ReplayResult.Copies copies() {
+        return new ReplayResult.Copies(
+                evidence.count(Outcome.MATCH),
+                evidence.count(Outcome.DRIVER_FAULT),
+                evidence.count(Outcome.INVALID_CALL),
+                evidence.count(Outcome.UNDEFINED),
+                evidence.count(Outcome.UNCHECKED),
+                comparisons.copies().compared(),
+                comparisons.copies().differing());
+    }
+}
