@@ -115,7 +115,7 @@ class InfoAndDumpTest {
                 "replay TRACE --timeout 0|above zero",
                 "replay TRACE --report TRACE|overwritten",
                 "replay TRACE --junit TRACE|overwritten",
-                "replay TRACE --images TRACE|--images",
+                "replay TRACE --images TRACE|cannot write images",
                 "record -o TRACE --agent-jar pom.xml -- true|never overwritten",
                 "record --agent-jar pom.xml -- no-such-game|cannot start no-such-game",
                 "record|COMMAND"
