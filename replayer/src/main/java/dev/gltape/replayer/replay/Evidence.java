@@ -8,6 +8,7 @@ import dev.gltape.formats.event.Snapshot;
 import dev.gltape.formats.pass.PassEnd;
 import dev.gltape.formats.trace.Ending;
 import dev.gltape.formats.trace.TraceReader;
+import dev.gltape.formats.trace.TraceSummary;
 import dev.gltape.replayer.exhibit.ExhibitSink;
 import dev.gltape.replayer.finding.FindingList;
 import dev.gltape.replayer.reference.Judgement;
@@ -45,6 +46,7 @@ final class Evidence {
     private final Set<String> blindSpots = new LinkedHashSet<>();
     private final NavigableMap<Long, List<PassEnd>> waitingPasses = new TreeMap<>();
     private boolean replaying;
+    private boolean walking = true;
     private boolean ended;
     private long items;
 
@@ -66,6 +68,11 @@ final class Evidence {
         replaying = now;
     }
 
+    /** With false, the walk stays where it is until it is finished. */
+    void setWalking(boolean now) {
+        walking = now;
+    }
+
     void advanceTo(double done) {
         progress.accept(done);
         advanceWhile(() -> reader.progress() < done && waitingPasses.isEmpty());
@@ -84,7 +91,15 @@ final class Evidence {
         return passes;
     }
 
+    /** Instead of the walk, where Mesa has read the whole trace and there is nothing to judge. */
+    Ending finishWith(TraceSummary stored) {
+        stored.contexts().forEach(this::take);
+        blindSpots.addAll(stored.blindSpots());
+        return stored.ending();
+    }
+
     Ending finish() {
+        walking = true;
         advanceWhile(() -> true);
         return reader.ending();
     }
@@ -107,7 +122,7 @@ final class Evidence {
     }
 
     private void advanceWhile(BooleanSupplier behind) {
-        while (!ended && behind.getAsBoolean()) {
+        while (walking && !ended && behind.getAsBoolean()) {
             ended = !reader.next();
             if (!ended && !reader.isCall()) {
                 take(reader.event());

@@ -1,8 +1,10 @@
 package dev.gltape.replayer.replay;
 
 import dev.gltape.formats.event.TraceMode;
+import dev.gltape.formats.pass.PassEnd;
 import dev.gltape.formats.trace.Ending;
 import dev.gltape.formats.trace.TraceReader;
+import dev.gltape.formats.trace.TraceSummary;
 import dev.gltape.replayer.exhibit.ExhibitSink;
 import dev.gltape.replayer.finding.FindingList;
 import dev.gltape.replayer.mesa.Driver;
@@ -49,8 +51,12 @@ public final class Replay {
     }
 
     private ReplayResult run(TraceMode mode) throws IOException {
+        TraceSummary bare = sink == ExhibitSink.NONE ? summaryIfBare() : null;
+        evidence.setWalking(bare == null);
         MesaResult mesa = replayOnMesa(mode);
-        Ending ending = evidence.finish();
+        boolean readWhole =
+                bare != null && mesa != null && mesa.ending() == bare.ending().kind();
+        Ending ending = bare != null && readWhole ? evidence.finishWith(bare) : evidence.finish();
         Crashes.findings(trace, ending, comparisons.crash()).forEach(findings::add);
         if (ending.kind() != Ending.Kind.CLEANLY) {
             leftOut.add(Words.sentence(ending.message()));
@@ -85,6 +91,12 @@ public final class Replay {
                 evidence.unchecked(),
                 evidence.blindSpots(),
                 List.copyOf(leftOut));
+    }
+
+    /** The stored summary of a trace with no copy and no pass. Decoding its calls beside Mesa would only slow Mesa down. */
+    private @Nullable TraceSummary summaryIfBare() throws IOException {
+        TraceSummary stored = TraceSummary.stored(trace);
+        return stored != null && stored.copies() == 0 && stored.count(PassEnd.class) == 0 ? stored : null;
     }
 
     /** Null if no GL took part, and then says why. */
