@@ -81,8 +81,18 @@ public final class GameThread {
         return current;
     }
 
+    /** The window system's handle for the current context. */
+    public @Nullable Object currentKey() {
+        return current == null ? null : current.key();
+    }
+
     public @Nullable Surface surface() {
         return surface;
+    }
+
+    public boolean isHosted() {
+        GameContext context = current == null ? null : current.described();
+        return context != null && context.isHosted();
     }
 
     public void makeCurrent(@Nullable NativeContext context, @Nullable Surface newSurface) {
@@ -98,8 +108,7 @@ public final class GameThread {
 
     /** The binding was given another table of entry points, which is all that shows of an unhooked host. */
     public void entryPointsChanged() {
-        GameContext context = current == null ? null : current.described();
-        if (context != null && context.isHosted()) {
+        if (isHosted()) {
             makeCurrent(null, null);
         }
         settled = false;
@@ -140,7 +149,7 @@ public final class GameThread {
         if (action != null) {
             action.run();
         }
-        Object entryPoints = binding.entryPoints(current == null ? null : current.key());
+        Object entryPoints = binding.entryPoints(currentKey());
         if (entryPoints == null) {
             return false;
         }

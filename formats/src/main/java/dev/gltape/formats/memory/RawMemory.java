@@ -6,6 +6,7 @@ import java.lang.invoke.MethodType;
 import java.lang.reflect.Field;
 import java.lang.reflect.InvocationTargetException;
 import java.nio.Buffer;
+import java.nio.ByteBuffer;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,7 @@ public final class RawMemory {
     private static final MethodHandle STORE_FENCE = bind("storeFence", void.class);
     private static final MethodHandle COPY =
             bind("copyMemory", void.class, Object.class, long.class, Object.class, long.class, long.class);
+    private static final ByteBuffer NO_BYTES = ByteBuffer.allocateDirect(0);
     private static final long BYTES_OFFSET = number("arrayBaseOffset", Class.class, byte[].class);
     private static final long LONGS_OFFSET = number("arrayBaseOffset", Class.class, long[].class);
     private static final long ADDRESS_FIELD = number("objectFieldOffset", Field.class, bufferAddressField());
@@ -113,6 +115,13 @@ public final class RawMemory {
     /** The address of a direct buffer's element 0, whatever its position. */
     public static long address(Buffer direct) {
         return getLong(direct, ADDRESS_FIELD);
+    }
+
+    /** A buffer that only names an address, for native code that asks a buffer for its address and nothing else. */
+    public static Buffer handle(long address) {
+        Buffer handle = NO_BYTES.duplicate();
+        putLong(handle, ADDRESS_FIELD, address);
+        return handle;
     }
 
     private static Object findUnsafe() {

@@ -13,6 +13,9 @@ public final class TableGenerator {
             # Apache-2.0) and overlay.txt. Do not edit.
             """;
 
+    /** GlCommand.MAX_PARAMS. The generator stands alone, so that it runs before a table exists. */
+    private static final int MOST_PARAMS = 18;
+
     private TableGenerator() {}
 
     public static void main(String[] args) throws Exception {
@@ -20,6 +23,8 @@ public final class TableGenerator {
             Registry registry = new Registry(xml);
             List<Draft> commands = registry.commands();
             Overlay.apply(commands);
+            // Three copies between the GPUs of one machine, which no replay could make.
+            commands.removeIf(command -> command.params().size() > MOST_PARAMS);
             write(
                     Path.of(args[1], "commands.tsv"),
                     """

@@ -1,0 +1,158 @@
+package dev.gltape.agent.hook;
+
+import dev.gltape.agent.binding.Bindings;
+import dev.gltape.agent.bridge.Tap;
+import dev.gltape.agent.record.CallPlan;
+import dev.gltape.agent.record.CallRecorder;
+import dev.gltape.agent.record.GameThread;
+import dev.gltape.agent.record.Invocation;
+import dev.gltape.agent.record.Recording;
+import dev.gltape.agent.window.HookCall;
+import dev.gltape.formats.memory.RawMemory;
+import java.nio.Buffer;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** Receives one thread's wrapped calls. Nothing is ever thrown from here into the game. */
+final class ThreadTap extends Tap {
+    private final Recording recording;
+    private final Sites sites;
+    private final HookedMethods hooks;
+    private final GameThread thread;
+    private @Nullable Tap idle;
+    private @Nullable CallRecorder recorder;
+    /** The call in flight, unless it took the short way. */
+    private @Nullable CallPlan plan;
+
+    private boolean plainInFlight;
+
+    ThreadTap(Recording recording, Sites sites, HookedMethods hooks) {
+        this.recording = recording;
+        this.sites = sites;
+        this.hooks = hooks;
+        this.thread = recording.newThread();
+    }
+
+    @Override
+    public void enter(int id) {
+        busy = true;
+        try {
+            Site site = sites.get(id);
+            Site.Meaning meaning = site.meaning;
+            CallRecorder ready = recorder;
+            if (meaning != null && meaning.plain && ready != null && thread.isSettled()) {
+                plainInFlight = true;
+                ready.enterPlain(meaning.plan, values);
+            } else {
+                enterSlowly(site);
+            }
+        } catch (Throwable fault) {
+            fail(fault);
+        }
+    }
+
+    @Override
+    public void leave() {
+        CallRecorder ready = recorder;
+        if (plainInFlight && ready != null) {
+            plainInFlight = false;
+            ready.leavePlain();
+            busy = false;
+        } else {
+            leave(0L);
+        }
+    }
+
+    @Override
+    public long leave(long result) {
+        CallPlan entered = plan;
+        plan = null;
+        try {
+            return entered == null || recorder == null ? result : recorder.leave(entered, result);
+        } catch (Throwable fault) {
+            fail(fault);
+            return result;
+        } finally {
+            busy = false;
+        }
+    }
+
+    @Override
+    public void leave(@Nullable Object result) {
+        leave(result instanceof Buffer ? RawMemory.address((Buffer) result) : result == null ? 0L : 1L);
+    }
+
+    /** A debug callback or a binding's own set-up is calling GL; or else the last call ended in an exception. */
+    @Override
+    protected Tap forNestedCall() {
+        for (StackTraceElement frame : new Throwable().getStackTrace()) {
+            boolean inDriver = frame.isNativeMethod()
+                    && (frame.getMethodName().startsWith(Bindings.NATIVE_PREFIX)
+                            || (frame.getClassName().equals("org.lwjgl.system.JNI")
+                                    && frame.getMethodName().startsWith("call")));
+            if (inDriver || frame.getMethodName().startsWith(HookWriter.QUIET_PREFIX)) {
+                if (idle == null) {
+                    idle = new IdleTap();
+                }
+                return idle;
+            }
+        }
+        leave();
+        return this;
+    }
+
+    @Override
+    public void beforeHook(int hook, @Nullable Object[] arguments) {
+        HookedMethod method = hooks.get(hook);
+        runHook(method, arguments, null, false);
+        busy |= method.quiet;
+    }
+
+    @Override
+    public void afterHook(int hook, @Nullable Object[] arguments, @Nullable Object result) {
+        HookedMethod method = hooks.get(hook);
+        busy &= !method.quiet;
+        runHook(method, arguments, result, true);
+    }
+
+    private void runHook(HookedMethod method, @Nullable Object[] arguments, @Nullable Object result, boolean after) {
+        if (recording.isStopped() && !after) {
+            return;
+        }
+        boolean wasBusy = busy;
+        busy = true;
+        try {
+            HookCall call = new HookCall(method.name, arguments, result, thread);
+            if (after) {
+                method.hooks.after(call);
+            } else {
+                method.hooks.before(call);
+            }
+        } catch (Throwable fault) {
+            recording.fail(fault);
+        } finally {
+            busy = wasBusy;
+        }
+    }
+
+    private void enterSlowly(Site site) {
+        Site.Meaning meaning = sites.resolve(site);
+        CallRecorder ready = meaning == null ? null : thread.prepare(meaning.binding);
+        if (meaning == null || ready == null) {
+            Arrays.fill(references, null);
+            return;
+        }
+        if (recorder != ready) {
+            recorder = ready;
+        }
+        Invocation live = ready.invocation();
+        meaning.signature.decode(values, references, live.args(), live.bases());
+        ready.enter(meaning.plan);
+        plan = meaning.plan;
+    }
+
+    private void fail(Throwable fault) {
+        plainInFlight = false;
+        recording.fail(fault);
+    }
+}

@@ -1,0 +1,167 @@
+package dev.gltape.agent.hook;
+
+import dev.gltape.agent.binding.Bindings;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import net.bytebuddy.jar.asm.ClassVisitor;
+import net.bytebuddy.jar.asm.MethodVisitor;
+import net.bytebuddy.jar.asm.Opcodes;
+import net.bytebuddy.jar.asm.Type;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Renames each GL native of a class, and gives its name to a wrapper:
+ *
+ * <pre>
+ * Tap tap = gltapeEnter(arguments, site);  // stores them and calls tap.enter(site); shared by methods of one shape
+ * return tap.leave(gltape$glX(arguments));
+ * </pre>
+ *
+ * <p>A wrapper knows nothing of the command table, which keeps the thousands of them cheap to make.
+ */
+final class WrapperWriter extends ClassVisitor {
+    private static final String ENTER = "gltapeEnter";
+    private static final String LWJGL_JNI = "org/lwjgl/system/JNI";
+    private static final int ADDED = Opcodes.ACC_PRIVATE | Opcodes.ACC_STATIC | Opcodes.ACC_SYNTHETIC;
+
+    private final String owner;
+    private final @Nullable ClassLoader loader;
+    private final Sites sites;
+    private final Set<String> shapes = new LinkedHashSet<>();
+    private final Set<String> arrayWrappers = new HashSet<>();
+
+    WrapperWriter(ClassVisitor next, String owner, @Nullable ClassLoader loader, Sites sites) {
+        super(Opcodes.ASM9, next);
+        this.owner = owner;
+        this.loader = loader;
+        this.sites = sites;
+    }
+
+    static boolean isGlNative(int access, String name) {
+        return (access & Opcodes.ACC_NATIVE) != 0
+                && (name.startsWith("gl") || name.startsWith("ngl") || name.startsWith("dispatch_gl"))
+                && !name.contains("glX");
+    }
+
+    boolean hasWrapped() {
+        return !shapes.isEmpty();
+    }
+
+    @Override
+    public MethodVisitor visitMethod(
+            int access, String name, String descriptor, @Nullable String signature, String @Nullable [] exceptions) {
+        if (isGlNative(access, name)) {
+            String renamed = Bindings.NATIVE_PREFIX.concat(name);
+            super.visitMethod(Bytecode.hidden(access), renamed, descriptor, null, null)
+                    .visitEnd();
+            MethodVisitor code =
+                    super.visitMethod(access & ~Opcodes.ACC_NATIVE, name, descriptor, signature, exceptions);
+            wrap(code, access, new Site(owner, name, descriptor, loader, false), owner, renamed);
+            return new MethodVisitor(Opcodes.ASM9) {};
+        }
+        MethodVisitor original = super.visitMethod(access, name, descriptor, signature, exceptions);
+        return owner.startsWith("org/lwjgl/") && descriptor.contains("[") ? new ArrayOverload(original) : original;
+    }
+
+    @Override
+    public void visitEnd() {
+        for (String shape : shapes) {
+            writeEnter(shape);
+        }
+        super.visitEnd();
+    }
+
+    private void wrap(MethodVisitor code, int access, Site site, String targetOwner, String target) {
+        Type[] params = Type.getArgumentTypes(site.descriptor);
+        Type result = Type.getReturnType(site.descriptor);
+        String shape =
+                site.descriptor.substring(0, site.descriptor.indexOf(')')).concat("I)L" + Bytecode.TAP + ";");
+        shapes.add(shape);
+        code.visitCode();
+        int slots = Bytecode.loadAll(code, params, Bytecode.isStatic(access) ? 0 : 1);
+        Bytecode.push(code, sites.add(site));
+        code.visitMethodInsn(Opcodes.INVOKESTATIC, owner, ENTER, shape, false);
+        Bytecode.forward(code, access, targetOwner, target, site.descriptor, params);
+        if (result.getSort() == Type.VOID) {
+            code.visitMethodInsn(Opcodes.INVOKEVIRTUAL, Bytecode.TAP, "leave", "()V", false);
+        } else if (Bytecode.isReference(result)) {
+            code.visitInsn(Opcodes.DUP_X1);
+            code.visitMethodInsn(Opcodes.INVOKEVIRTUAL, Bytecode.TAP, "leave", "(Ljava/lang/Object;)V", false);
+        } else if (result.getSort() == Type.FLOAT) {
+            code.visitInsn(Opcodes.DUP_X1);
+            Bytecode.widen(code, result);
+            code.visitMethodInsn(Opcodes.INVOKEVIRTUAL, Bytecode.TAP, "leave", "(J)J", false);
+            code.visitInsn(Opcodes.POP2);
+        } else {
+            Bytecode.widen(code, result);
+            code.visitMethodInsn(Opcodes.INVOKEVIRTUAL, Bytecode.TAP, "leave", "(J)J", false);
+            code.visitInsn(result.getSize() == 1 ? Opcodes.L2I : Opcodes.NOP);
+        }
+        code.visitInsn(result.getOpcode(Opcodes.IRETURN));
+        code.visitMaxs(slots + 4, slots);
+        code.visitEnd();
+    }
+
+    private void writeEnter(String shape) {
+        Type[] params = Type.getArgumentTypes(shape);
+        MethodVisitor code = super.visitMethod(ADDED, ENTER, shape, null, null);
+        code.visitCode();
+        code.visitMethodInsn(Opcodes.INVOKESTATIC, Bytecode.TAP, "forCall", Bytecode.GIVES_TAP, false);
+        int slot = 0;
+        for (int i = 0; i < params.length - 1; i++) {
+            boolean reference = Bytecode.isReference(params[i]);
+            code.visitInsn(Opcodes.DUP);
+            code.visitFieldInsn(
+                    Opcodes.GETFIELD,
+                    Bytecode.TAP,
+                    reference ? "references" : "values",
+                    reference ? "[Ljava/lang/Object;" : "[J");
+            Bytecode.push(code, i);
+            code.visitVarInsn(params[i].getOpcode(Opcodes.ILOAD), slot);
+            if (!reference) {
+                Bytecode.widen(code, params[i]);
+            }
+            code.visitInsn(reference ? Opcodes.AASTORE : Opcodes.LASTORE);
+            slot += params[i].getSize();
+        }
+        code.visitInsn(Opcodes.DUP);
+        code.visitVarInsn(Opcodes.ILOAD, slot);
+        code.visitMethodInsn(Opcodes.INVOKEVIRTUAL, Bytecode.TAP, "enter", "(I)V", false);
+        code.visitInsn(Opcodes.ARETURN);
+        code.visitMaxs(6, slot + 1);
+        code.visitEnd();
+    }
+
+    /** LWJGL 3's array overloads skip the natives: they read an entry point from the table and pass it to JNI.call*. */
+    private final class ArrayOverload extends MethodVisitor {
+        private @Nullable String command;
+
+        ArrayOverload(MethodVisitor next) {
+            super(Opcodes.ASM9, next);
+        }
+
+        @Override
+        public void visitFieldInsn(int opcode, String fieldOwner, String name, String descriptor) {
+            if (fieldOwner.endsWith("Capabilities") && name.startsWith("gl") && !name.startsWith("glX")) {
+                command = name;
+            }
+            super.visitFieldInsn(opcode, fieldOwner, name, descriptor);
+        }
+
+        @Override
+        public void visitMethodInsn(
+                int opcode, String methodOwner, String name, String descriptor, boolean isInterface) {
+            if (command == null || !methodOwner.equals(LWJGL_JNI)) {
+                super.visitMethodInsn(opcode, methodOwner, name, descriptor, isInterface);
+                return;
+            }
+            String wrapper = "gltapeArrays$".concat(command);
+            if (arrayWrappers.add(wrapper.concat(descriptor))) {
+                MethodVisitor code = WrapperWriter.super.visitMethod(ADDED, wrapper, descriptor, null, null);
+                wrap(code, ADDED, new Site(owner, command, descriptor, loader, true), LWJGL_JNI, name);
+            }
+            super.visitMethodInsn(Opcodes.INVOKESTATIC, owner, wrapper, descriptor, false);
+        }
+    }
+}

@@ -1,0 +1,90 @@
+package dev.gltape.agent.snapshot;
+
+import dev.gltape.agent.options.AgentOptions;
+import dev.gltape.agent.options.Sampling;
+import dev.gltape.agent.record.GameThread;
+import dev.gltape.agent.record.Recording;
+import dev.gltape.formats.driver.Gl;
+import dev.gltape.formats.event.Snapshot;
+import dev.gltape.formats.event.SurfaceInfo;
+import dev.gltape.formats.event.TraceMode;
+import dev.gltape.formats.readback.Readback;
+import dev.gltape.formats.texel.TexelImage;
+import java.nio.ByteBuffer;
+import java.util.concurrent.Semaphore;
+import org.jspecify.annotations.Nullable;
+
+/** Decides which frames get a snapshot, and reads it. Another thread encodes it, so the game waits for the read alone. */
+final class SnapshotTaker {
+    private static final long AUTO_INTERVAL_NANOS = 1_000_000_000L;
+
+    /** A 5K display. */
+    private static final long MOST_BYTES = 60_000_000;
+
+    private final Recording recording;
+    /** One buffer, lent to the writer until it has encoded the picture. */
+    private final Semaphore bufferIsFree = new Semaphore(1);
+
+    private @Nullable ByteBuffer buffer;
+    private volatile long lastTaken;
+
+    SnapshotTaker(Recording recording) {
+        this.recording = recording;
+    }
+
+    boolean isDue() {
+        if (recording.isFrameMarked()) {
+            return true;
+        }
+        AgentOptions options = recording.options();
+        if (options.snapshots() == Sampling.ALL) {
+            return recording.frame() % options.snapshotInterval() == 0;
+        }
+        return options.snapshots() == Sampling.AUTO
+                && options.mode() == TraceMode.FULL
+                && (recording.frame() == 0
+                        || (System.nanoTime() - lastTaken >= AUTO_INTERVAL_NANOS
+                                && bufferIsFree.availablePermits() > 0));
+    }
+
+    void take(GameThread thread, Picture picture) {
+        lastTaken = System.nanoTime();
+        Gl gl = thread.context().gl();
+        bufferIsFree.acquireUninterruptibly();
+        TexelImage image = null;
+        try {
+            image = read(gl, picture);
+        } finally {
+            if (image == null) {
+                bufferIsFree.release();
+            }
+        }
+        if (image == null) {
+            return;
+        }
+        SurfaceInfo surface = gl.surface();
+        Snapshot snapshot =
+                new Snapshot(surface == null ? 0 : surface.id(), picture.framebuffer, picture.buffer, image);
+        if (recording.clock().hasSwapped()) {
+            thread.writer().eventLater(snapshot, bufferIsFree::release);
+        } else {
+            thread.writer().provisionalLater(snapshot, bufferIsFree::release);
+        }
+    }
+
+    private @Nullable TexelImage read(Gl gl, Picture picture) {
+        long bytes = 4L * picture.width * picture.height;
+        if (bytes > MOST_BYTES) {
+            return null;
+        }
+        if (buffer == null || buffer.capacity() < bytes) {
+            buffer = null;
+            try {
+                buffer = ByteBuffer.allocateDirect((int) bytes);
+            } catch (OutOfMemoryError theGameNeedsItMore) {
+                return null;
+            }
+        }
+        return Readback.frame(gl, picture.framebuffer, picture.buffer, picture.width, picture.height, buffer);
+    }
+}

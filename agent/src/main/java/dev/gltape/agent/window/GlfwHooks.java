@@ -1,0 +1,114 @@
+package dev.gltape.agent.window;
+
+import dev.gltape.agent.jvm.Reflect;
+import dev.gltape.agent.record.GameThread;
+import dev.gltape.agent.record.Recording;
+import java.util.ArrayList;
+import org.jspecify.annotations.Nullable;
+
+/** GLFW, where one handle is both a window and its context. */
+final class GlfwHooks extends WindowHooks {
+    private static final String GLFW = "org.lwjgl.glfw.GLFW";
+
+    private final Windows windows;
+    private final GlfwKeys keys;
+    private final @Nullable ClassLoader loader;
+    private final Runnable measure = new Runnable() {
+        @Override
+        public void run() {
+            measureWindows();
+        }
+    };
+    private @Nullable Class<?> glfw;
+
+    GlfwHooks(Recording recording, Windows windows, @Nullable ClassLoader loader) {
+        super(
+                "nglfwCreateWindow",
+                "glfwMakeContextCurrent",
+                "glfwSwapBuffers",
+                "glfwDestroyWindow",
+                "glfwTerminate",
+                "glfwPollEvents",
+                "glfwWaitEvents",
+                "glfwWaitEventsTimeout",
+                "glfwSetWindowSize",
+                "glfwSetWindowMonitor",
+                "glfwShowWindow",
+                "glfwMaximizeWindow",
+                "glfwRestoreWindow");
+        this.windows = windows;
+        this.loader = loader;
+        this.keys = new GlfwKeys(new KeyWatch(recording, GLFW, "GLFW_KEY_", loader), loader);
+    }
+
+    @Override
+    public void before(HookCall call) {
+        switch (call.method) {
+            case "glfwMakeContextCurrent":
+                windows.leaving(call.thread, Windows.handle(call.number(0)));
+                break;
+            case "glfwSwapBuffers":
+                windows.swapping(call.thread, call.number(0));
+                break;
+            case "glfwDestroyWindow":
+                destroy(call.thread, call.number(0));
+                break;
+            case "glfwTerminate":
+                for (Object window : new ArrayList<>(windows.surfaceHandles())) {
+                    destroy(call.thread, window);
+                }
+                break;
+            default:
+                // A game may draw from the callback that tells it of a new size.
+                call.thread.beforeNextCall(measure);
+                if (call.method.contains("Events")) {
+                    keys.listen(glfw(), windows.surfaceHandles());
+                }
+        }
+    }
+
+    @Override
+    public void after(HookCall call) {
+        switch (call.method) {
+            case "glfwMakeContextCurrent":
+                Object window = Windows.handle(call.number(0));
+                windows.madeCurrent(call.thread, window, window);
+                break;
+            case "glfwSwapBuffers":
+            case "glfwDestroyWindow":
+            case "glfwTerminate":
+                break;
+            default:
+                Object created = call.succeeded() ? call.result() : null;
+                if (created != null) {
+                    windows.contextCreated(created, Windows.handle(call.number(4)));
+                    windows.surface(created);
+                }
+                call.thread.beforeNextCall(null);
+                keys.stopListening(glfw(), windows.surfaceHandles());
+                measureWindows();
+        }
+    }
+
+    private void destroy(GameThread thread, Object window) {
+        windows.destroying(thread, window);
+        windows.surfaceDestroyed(window);
+    }
+
+    /** GLFW allows this on its main thread only, which is where all methods that can change a size are called. */
+    private void measureWindows() {
+        int[] width = new int[1];
+        int[] height = new int[1];
+        for (Object window : windows.surfaceHandles()) {
+            Reflect.call(glfw(), "glfwGetFramebufferSize", window, width, height);
+            windows.surface(window).resize(width[0], height[0]);
+        }
+    }
+
+    private Class<?> glfw() {
+        if (glfw == null) {
+            glfw = Reflect.type(GLFW, loader);
+        }
+        return glfw;
+    }
+}
