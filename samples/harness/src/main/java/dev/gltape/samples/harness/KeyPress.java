@@ -48,21 +48,19 @@ public final class KeyPress {
                     .withAgent(trace, "snapshots=off,copies=off")
                     .start()) {
                 game.awaitLine(READY);
-                xdotool(
+                // xdotool cannot read the title of an SDL window, only its class. AWT takes the focus only on a click.
+                String window = xdotool(
                         display,
                         "search",
                         "--sync",
                         "--onlyvisible",
+                        "--limit",
+                        "1",
+                        "--any",
                         "--name",
-                        "test card",
-                        "mousemove",
-                        "--window",
-                        "%1",
-                        "30",
-                        "30",
-                        "windowfocus",
-                        "--sync",
-                        "%1");
+                        "--class",
+                        "test card|java");
+                xdotool(display, "mousemove", "--window", window, "30", "30", "windowfocus", window, "click", "1");
                 xdotool(display, "sleep", "0.3", "key", "F12");
                 long frame = Long.parseLong(game.awaitLine(HEARD));
                 game.finish().succeeded();
@@ -74,10 +72,10 @@ public final class KeyPress {
         }
     }
 
-    private static void xdotool(String display, String... arguments) {
+    private static String xdotool(String display, String... arguments) {
         ProcessBuilder builder = new ProcessBuilder("xdotool");
         builder.command().addAll(List.of(arguments));
         builder.environment().put("DISPLAY", display);
-        Running.run(builder).succeeded();
+        return Running.run(builder).succeeded().out().strip();
     }
 }

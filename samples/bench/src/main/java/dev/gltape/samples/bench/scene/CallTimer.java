@@ -2,12 +2,13 @@ package dev.gltape.samples.bench.scene;
 
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
+import java.util.Arrays;
 import java.util.function.IntConsumer;
 
 /**
  * Draws one frame, then makes cheap calls, 100,000 to a frame. Arguments: a binding's {@code CheapCalls} class, and the
  * number of calls. It prints when the calls began, the CPU time used before that, and the bytes that a call allocates
- * once it is compiled.
+ * in the median frame.
  */
 public final class CallTimer {
     private static final int CALLS_A_FRAME = 100_000;
@@ -34,18 +35,15 @@ public final class CallTimer {
                         .orElseThrow()
                         .toNanos());
         System.out.println("began " + System.currentTimeMillis());
-        long allocated = 0;
-        long watchedCalls = 0;
-        for (long left = calls; left > 0; left -= CALLS_A_FRAME) {
-            int batch = (int) Math.min(left, CALLS_A_FRAME);
+        double[] bytesACall = new double[(int) ((calls - 1) / CALLS_A_FRAME + 1)];
+        for (int frame = 0; frame < bytesACall.length; frame++) {
+            int batch = (int) Math.min(calls - (long) frame * CALLS_A_FRAME, CALLS_A_FRAME);
             long before = threads.getCurrentThreadAllocatedBytes();
             makeCalls.accept(batch);
-            if (left - batch <= calls / 2) {
-                allocated += threads.getCurrentThreadAllocatedBytes() - before;
-                watchedCalls += batch;
-            }
+            bytesACall[frame] = (double) (threads.getCurrentThreadAllocatedBytes() - before) / batch;
             swap.run();
         }
-        System.out.println("allocated " + (double) allocated / watchedCalls);
+        Arrays.sort(bytesACall);
+        System.out.println("allocated " + bytesACall[bytesACall.length / 2]);
     }
 }
