@@ -19,7 +19,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "dump",
-        description = "Print one line for each call: its number, then the call, with enums by name, then its frame.",
+        description = "Print one line for each call, with enums by name.",
         footerHeading = "%nExamples:%n",
         footer = {
             "  gltape dump bug.gltape --frames 12-14",

@@ -40,6 +40,9 @@ public final class Main {
         PrintWriter err = StandardStreams.error();
         Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> System.exit(Failures.report(failure, err)));
         System.setProperty("java.awt.headless", "true");
+        // Picocli would otherwise load these at every start, for features that no command uses.
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+        System.setProperty("picocli.disable.closures", "true");
         System.exit(Utf8Restart.isNeeded(args) ? Utf8Restart.run(args) : run(StandardStreams.output(), err, args));
     }
 
@@ -73,7 +76,7 @@ public final class Main {
     static CommandLine parser(String... args) {
         CommandLine parser = new CommandLine(new Main());
         Map<String, Supplier<Object>> commands = commands();
-        if (args.length > 0 && commands.containsKey(args[0])) {
+        if (args.length > 0 && (commands.containsKey(args[0]) || args[0].equals("--version"))) {
             commands.keySet().retainAll(Set.of(args[0]));
         }
         commands.forEach((name, command) -> parser.addSubcommand(name, command.get()));

@@ -27,7 +27,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "replay",
         description = {
-            "Run traces again, compare them with what was recorded, and say whose fault any difference is.",
+            "Run traces again, compare with the recording, and say whose fault it is.",
             "The reference engine always judges each copy against the specification. Mesa replays the calls."
         },
         footerHeading = "%nExamples:%n",
