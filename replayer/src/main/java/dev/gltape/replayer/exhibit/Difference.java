@@ -13,6 +13,10 @@ public final class Difference {
 
     private Difference() {}
 
+    public static boolean isNone(TexelImage a, TexelImage b) {
+        return a.width() == b.width() && a.layout() == b.layout() && a.data().equals(b.data());
+    }
+
     /** The largest difference between the channels of a texel; infinite if only one has it, or only one is NaN. */
     public static double at(TexelImage a, TexelImage b, int x, int y) {
         if (!has(a, x, y) || !has(b, x, y)) {

@@ -1,5 +1,6 @@
 package dev.gltape.replayer.exhibit;
 
+import dev.gltape.formats.texel.Box;
 import dev.gltape.formats.texel.TexelImage;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -27,7 +28,17 @@ public record Exhibit(
         Status status,
         String summary,
         List<String> stack,
-        Map<Role, TexelImage> images) {
+        Map<Role, TexelImage> images,
+        Place place) {
+
+    /**
+     * Where a copy's pictures lie in their textures. An empty box says nothing.
+     *
+     * @param defined the destination's texels that the copy gave a value to
+     */
+    public record Place(Box destination, Box source, Box defined) {
+        static final Place UNKNOWN = new Place(Box.EMPTY, Box.EMPTY, Box.EMPTY);
+    }
 
     public enum Kind {
         FRAME,
@@ -64,16 +75,16 @@ public record Exhibit(
     }
 
     public static Exhibit frame(long frame, long call, Status status, String summary) {
-        return new Exhibit(Kind.FRAME, call, frame, "", "", status, summary, List.of(), Map.of());
+        return new Exhibit(Kind.FRAME, call, frame, "", "", status, summary, List.of(), Map.of(), Place.UNKNOWN);
     }
 
     public static Exhibit copy(
             long call, long frame, String function, List<String> stack, Status status, String summary) {
-        return new Exhibit(Kind.COPY, call, frame, "", function, status, summary, stack, Map.of());
+        return new Exhibit(Kind.COPY, call, frame, "", function, status, summary, stack, Map.of(), Place.UNKNOWN);
     }
 
     public static Exhibit pass(long call, long frame, String name, List<String> stack, Status status, String summary) {
-        return new Exhibit(Kind.PASS, call, frame, "", name, status, summary, stack, Map.of());
+        return new Exhibit(Kind.PASS, call, frame, "", name, status, summary, stack, Map.of(), Place.UNKNOWN);
     }
 
     /** Adds a picture, unless it is null or has no texels. */
@@ -84,11 +95,16 @@ public record Exhibit(
         Map<Role, TexelImage> more = new EnumMap<>(Role.class);
         more.putAll(images);
         more.put(role, image);
-        return new Exhibit(kind, call, frame, part, title, status, summary, stack, Collections.unmodifiableMap(more));
+        return new Exhibit(
+                kind, call, frame, part, title, status, summary, stack, Collections.unmodifiableMap(more), place);
     }
 
     public Exhibit withPart(String newPart) {
-        return new Exhibit(kind, call, frame, newPart, title, status, summary, stack, images);
+        return new Exhibit(kind, call, frame, newPart, title, status, summary, stack, images, place);
+    }
+
+    public Exhibit at(Place newPlace) {
+        return new Exhibit(kind, call, frame, part, title, status, summary, stack, images, newPlace);
     }
 
     /** Such as {@code frame-000012} or {@code copy-311-depth}: safe as a file name and as an id in a page. */

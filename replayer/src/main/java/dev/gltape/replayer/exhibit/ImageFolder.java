@@ -4,7 +4,6 @@ import dev.gltape.formats.texel.TexelImage;
 import dev.gltape.replayer.cli.UserError;
 import dev.gltape.replayer.exhibit.Exhibit.Kind;
 import dev.gltape.replayer.exhibit.Exhibit.Role;
-import dev.gltape.replayer.exhibit.Exhibit.Status;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -35,13 +34,17 @@ public final class ImageFolder implements ExhibitSink {
         Shading shading = Shading.fitting(compared);
         // A window's alpha is seldom meant to be seen, and often 0.
         boolean alpha = exhibit.kind() == Kind.COPY;
+        if (faulty.contains(exhibit.name()) && exhibit.images().containsKey(Role.REPLAYED)) {
+            write(exhibit, Role.REPLAYED.label(), shading.picture(compared.get(compared.size() - 1), alpha));
+            return;
+        }
         exhibit.images().forEach((role, image) -> {
             Shading fitting = role == Role.SOURCE ? Shading.fitting(List.of(image)) : shading;
             write(exhibit, role.label(), fitting.picture(image, alpha));
         });
-        if (compared.size() > 1 && !faulty.contains(exhibit.name())) {
+        if (compared.size() > 1) {
             write(exhibit, "diff", Difference.picture(compared.get(0), compared.get(1), shading));
-            if (exhibit.status() == Status.DIFFERING && exhibit.images().containsKey(Role.REFERENCE)) {
+            if (exhibit.images().containsKey(Role.REFERENCE) && !Difference.isNone(compared.get(0), compared.get(1))) {
                 faulty.add(exhibit.name());
             }
         }

@@ -1,9 +1,11 @@
 package dev.gltape.replayer.report;
 
 import com.google.gson.Gson;
+import dev.gltape.formats.texel.Box;
 import dev.gltape.formats.texel.TexelLayout;
 import dev.gltape.replayer.exhibit.Exhibit;
 import dev.gltape.replayer.exhibit.Exhibit.Kind;
+import dev.gltape.replayer.exhibit.Exhibit.Place;
 import dev.gltape.replayer.exhibit.Exhibit.Role;
 import dev.gltape.replayer.exhibit.Exhibit.Status;
 import dev.gltape.replayer.report.Region.Texel;
@@ -11,26 +13,27 @@ import dev.gltape.replayer.text.Words;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/** The kept exhibits as the page's scripts read them: the comparisons of one copy joined, and equal texels held once. */
+/** The kept exhibits as the page's scripts read them: the comparisons of one copy together, and equal texels held once. */
 final class ExhibitData {
     /** Packed texels, and the id of the element that holds them. */
     record Blob(String id, String base64) {}
 
     record Image(int width, int height, TexelLayout layout, Region region, String data) {}
 
-    /** The last three name roles. */
-    record Entry(
-            String name,
-            String title,
-            List<String> summaries,
+    /** Its images are named by role. Its coordinates are those of the texture, where they are known. */
+    record Comparison(
+            String summary,
+            boolean differs,
             Map<String, Image> images,
-            Map<String, Texel> worst,
-            List<String> differing) {}
+            @Nullable Texel worst,
+            @Nullable Region defined) {}
+
+    record Entry(String name, String title, List<Comparison> comparisons) {}
 
     private final Map<String, Blob> blobs = new LinkedHashMap<>();
     private final List<Entry> entries = new ArrayList<>();
@@ -41,7 +44,12 @@ final class ExhibitData {
                 .sorted(Comparator.comparingLong(exhibit -> exhibit.about().call()))
                 .forEach(exhibit -> byName.computeIfAbsent(exhibit.about().name(), name -> new ArrayList<>())
                         .add(exhibit));
-        byName.values().forEach(comparisons -> entries.add(join(comparisons)));
+        byName.forEach((name, comparisons) -> entries.add(new Entry(
+                name,
+                title(comparisons.get(0).about()),
+                comparisons.stream()
+                        .map(comparison -> describe(comparison, placeOf(comparison, comparisons.get(0))))
+                        .toList())));
     }
 
     /** Gson writes {@code <} as an escape, so no text can end the script element that holds this. */
@@ -53,35 +61,40 @@ final class ExhibitData {
         return blobs.values();
     }
 
-    private Entry join(List<PackedExhibit> comparisons) {
-        Map<Role, PackedImage> packed = new EnumMap<>(Role.class);
-        List<String> summaries = new ArrayList<>();
-        Map<String, Texel> worst = new LinkedHashMap<>();
-        List<String> differing = new ArrayList<>();
-        for (PackedExhibit comparison : comparisons) {
-            comparison.images().forEach(packed::putIfAbsent);
-            summaries.add(Words.sentence(comparison.about().summary()));
-            if (comparison.isCropped()) {
-                summaries.add("Cropped to keep this page small; --images writes the whole picture.");
-            }
-            for (Role role : comparison.images().keySet()) {
-                if (comparison.worst() != null) {
-                    worst.put(role.label(), comparison.worst());
-                }
-                if (comparison.about().status() == Status.DIFFERING) {
-                    differing.add(role.label());
-                }
-            }
-        }
+    private Comparison describe(PackedExhibit exhibit, Place place) {
+        Box at = place.destination();
         Map<String, Image> images = new LinkedHashMap<>();
-        packed.forEach((role, image) -> images.put(role.label(), store(image)));
-        Exhibit about = comparisons.get(0).about();
-        return new Entry(about.name(), title(about), summaries, images, worst, differing);
+        exhibit.images()
+                .forEach((role, image) ->
+                        images.put(role.label(), store(image, role == Role.SOURCE ? place.source() : at)));
+        String summary = Words.sentence(exhibit.about().summary())
+                + (at.depth() > 1 ? " The layers are stacked, the first at the bottom." : "")
+                + (exhibit.isCropped() ? " Cropped to keep this page small." : "");
+        Texel worst = exhibit.worst();
+        Box defined = place.defined();
+        return new Comparison(
+                summary,
+                exhibit.about().status() == Status.DIFFERING,
+                images,
+                worst == null ? null : new Texel(at.x() + worst.x(), at.y() + worst.y()),
+                at.depth() != 1 || defined.isEmpty() || defined.equals(at)
+                        ? null
+                        : new Region(defined.x(), defined.y(), defined.width(), defined.height()));
     }
 
-    private Image store(PackedImage image) {
+    /** A replay's pictures are of the texels that the copy defined, and the reference's exhibit says where those lie. */
+    private static Place placeOf(PackedExhibit exhibit, PackedExhibit first) {
+        Box defined = first.about().place().defined();
+        return exhibit.images().containsKey(Role.REPLAYED)
+                ? new Place(defined, Box.EMPTY, defined)
+                : exhibit.about().place();
+    }
+
+    private Image store(PackedImage image, Box at) {
         Blob blob = blobs.computeIfAbsent(image.base64(), base64 -> new Blob("texels-" + blobs.size(), base64));
-        return new Image(image.width(), image.height(), image.layout(), image.region(), blob.id());
+        Region held = image.region();
+        Region region = new Region(at.x() + held.x(), at.y() + held.y(), held.width(), held.height());
+        return new Image(image.width(), image.height(), image.layout(), region, blob.id());
     }
 
     private static String title(Exhibit exhibit) {

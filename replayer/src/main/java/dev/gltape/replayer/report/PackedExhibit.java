@@ -4,7 +4,6 @@ import dev.gltape.formats.texel.TexelImage;
 import dev.gltape.replayer.exhibit.Difference;
 import dev.gltape.replayer.exhibit.Exhibit;
 import dev.gltape.replayer.exhibit.Exhibit.Role;
-import dev.gltape.replayer.exhibit.Exhibit.Status;
 import dev.gltape.replayer.report.Region.Texel;
 import java.util.Collection;
 import java.util.EnumMap;
@@ -77,7 +76,8 @@ record PackedExhibit(
                 exhibit.status(),
                 PageText.paragraph(exhibit.summary()),
                 List.of(),
-                Map.of());
+                Map.of(),
+                exhibit.place());
     }
 
     private static Map<Role, PackedImage> pack(Exhibit exhibit, Region region) {
@@ -86,8 +86,8 @@ record PackedExhibit(
             Region held = region.within(image);
             if (held.texels() > 0) {
                 Optional<PackedImage> twin = packed.keySet().stream()
-                        .filter(earlier ->
-                                isSame(Objects.requireNonNull(exhibit.images().get(earlier)), image))
+                        .filter(earlier -> Difference.isNone(
+                                Objects.requireNonNull(exhibit.images().get(earlier)), image))
                         .findFirst()
                         .map(packed::get);
                 packed.put(role, twin.orElseGet(() -> PackedImage.of(image, held)));
@@ -96,14 +96,10 @@ record PackedExhibit(
         return packed;
     }
 
-    private static boolean isSame(TexelImage a, TexelImage b) {
-        return a.width() == b.width() && a.layout() == b.layout() && a.data().equals(b.data());
-    }
-
     /** A texel that both pictures have says more than one that only one has, so those come last. */
     private static @Nullable Texel worstTexel(Exhibit exhibit) {
         List<TexelImage> compared = exhibit.compared();
-        if (compared.size() < 2 || exhibit.status() == Status.EXACT) {
+        if (compared.size() < 2 || Difference.isNone(compared.get(0), compared.get(1))) {
             return null;
         }
         TexelImage a = compared.get(0);

@@ -19,13 +19,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
 /** The page of {@code replay --report}: takes the exhibits while one trace is replayed, and then its result. */
 public final class ReplayReport implements ExhibitSink {
-    private static final int MOST_DEPARTURES = 5;
-
     /** Causes come before the differences that they may explain. */
     private static final List<Verdict> READING_ORDER = List.of(
             Verdict.CRASHED,
@@ -52,16 +51,15 @@ public final class ReplayReport implements ExhibitSink {
 
     public void write(ReplayResult result, Writer out) throws IOException {
         List<Finding> findings = Stream.concat(result.findings().stream(), result.notes().stream())
-                .sorted(Comparator.comparing(finding -> READING_ORDER.indexOf(finding.verdict())))
+                .sorted(Comparator.<Finding>comparingInt(finding -> READING_ORDER.indexOf(finding.verdict()))
+                        .thenComparing(finding -> departure(finding, result).isEmpty()))
                 .limit(ReportContent.MOST_CARDS)
                 .toList();
-        List<Departure> departures =
-                result.departures().stream().limit(MOST_DEPARTURES).toList();
-        List<Card> cards = cards(findings, departures);
-        int hidden = result.findings().size()
-                + result.notes().size()
-                + result.departures().size()
-                - cards.size();
+        CallsAround calls =
+                new CallsAround(trace, findings.stream().map(Finding::call).toList());
+        List<Card> cards =
+                findings.stream().map(finding -> card(finding, result, calls)).toList();
+        int hidden = result.findings().size() + result.notes().size() - cards.size();
         List<Fact> drivers = new ArrayList<>(Fact.drivers("Recorded on", result.contexts()));
         if (!result.renderer().isEmpty()) {
             drivers.add(new Fact("Replayed on", result.renderer()));
@@ -79,23 +77,17 @@ public final class ReplayReport implements ExhibitSink {
                 out);
     }
 
-    private List<Card> cards(List<Finding> findings, List<Departure> departures) throws TraceException {
-        CallsAround calls = new CallsAround(
-                trace,
-                Stream.concat(
-                                findings.stream().map(Finding::call),
-                                departures.stream().map(Departure::call))
-                        .toList());
-        List<Card> cards = new ArrayList<>();
-        departures.forEach(departure ->
-                cards.add(PassCard.of(departure, calls.listing("Its last calls", departure.call(), false))));
-        int causes = 0;
-        for (Finding finding : findings) {
-            Card card = Card.of(finding, List.of(calls.listing("Calls around it", finding.call(), false)));
-            boolean isCause = READING_ORDER.indexOf(finding.verdict()) < READING_ORDER.indexOf(Verdict.COPY_DIFFERS);
-            cards.add(isCause ? causes++ : cards.size(), card);
-        }
-        return cards;
+    private static Card card(Finding finding, ReplayResult result, CallsAround calls) {
+        Listing around = calls.listing("Calls around it", finding.call(), false);
+        return departure(finding, result)
+                .map(departure -> PassCard.of(finding, departure, around))
+                .orElseGet(() -> Card.of(finding, List.of(around)));
+    }
+
+    private static Optional<Departure> departure(Finding finding, ReplayResult result) {
+        return result.departures().stream()
+                .filter(departure -> finding.rule().equals("pass-differs") && departure.call() == finding.call())
+                .findFirst();
     }
 
     private static Tone tone(ReplayResult result) {
@@ -111,8 +103,11 @@ public final class ReplayReport implements ExhibitSink {
                 ? ""
                 : " The trace has " + Words.count(result.blindSpots().size(), "blind spot")
                         + ", listed at the end of this page.";
-        if (result.findings().isEmpty() && result.departures().isEmpty()) {
-            return "A fault that the recorded GPU and the replay share, outside a copy, would not show here." + blind;
+        if (result.findings().isEmpty()) {
+            return (result.frames().compared() > 0
+                            ? "Outside the copies, a fault that the recorded GPU and the replay share would not show."
+                            : "No frame was replayed, so only the copies were looked at.")
+                    + blind;
         }
         Card first = cards.get(0);
         return "Start with " + first.title() + (first.site() == null ? "" : ", at " + first.site()) + "." + blind;
@@ -149,7 +144,7 @@ public final class ReplayReport implements ExhibitSink {
     private static List<String> leftOut(ReplayResult result, int hiddenCards) {
         List<String> lines = new ArrayList<>();
         if (hiddenCards > 0) {
-            lines.add(Words.count(hiddenCards, "more finding") + ", counting notes and passes; --json has them all.");
+            lines.add(Words.count(hiddenCards, "more finding") + ", counting notes; --json has them all.");
         }
         result.leftOut().forEach(line -> lines.add(Words.sentence(line)));
         result.blindSpots().forEach(spot -> lines.add(Words.sentence("Blind spot: " + spot)));

@@ -10,6 +10,7 @@ import java.util.Locale;
  * What a page says in words.
  *
  * @param subject the file or files that it is about
+ * @param headline the verdict; only its first sentence is set large
  * @param lead where to look first
  * @param leftOut sentences on what was not looked at
  */
@@ -29,7 +30,9 @@ public record ReportContent(
 
     public ReportContent {
         subject = PageText.line(subject);
-        lead = PageText.paragraph(lead);
+        int end = headline.indexOf(". ") + 1;
+        lead = PageText.paragraph(end > 0 ? headline.substring(end + 1) + " " + lead : lead);
+        headline = PageText.line(end > 0 ? headline.substring(0, end) : headline);
         List<String> omitted = new ArrayList<>(leftOut.subList(0, Math.min(leftOut.size(), MOST_LINES)));
         if (leftOut.size() > MOST_LINES) {
             omitted.add(Words.count(leftOut.size() - MOST_LINES, "more line") + " like these; --json has them all.");

@@ -9,10 +9,11 @@ function element(tag, className, ...children) {
   return made;
 }
 
-/** A canvas with a caption. It shows one layer, or two with a wipe between them. */
+/** A canvas with a caption. It shows one layer, or two with a wipe between them, and may outline a region. */
 class Pane {
-  constructor(...layers) {
+  constructor(layers, outline) {
     this.layers = layers;
+    this.outline = outline;
     this.canvas = element("canvas", "");
     const labels = layers.map((layer) =>
       element("span", "", element("b", "", layer.label), layer.image ? ` ${layer.image.size}` : ""),
@@ -37,6 +38,7 @@ class Pane {
       if (layer.image && viewport.zoom >= ZOOM_WITH_VALUES) drawValues(pen, viewport, layer.image);
       pen.restore();
     });
+    if (this.outline) drawOutline(pen, viewport.toPane(this.outline));
     drawCursor(pen, viewport.toPane(texel));
     if (this.layers.length === 2) drawDivider(pen, edges[1], viewport.height);
   }
@@ -49,6 +51,14 @@ function strokeTwice(pen) {
     pen.lineWidth = width;
     pen.stroke();
   }
+}
+
+function drawOutline(pen, [left, top, width, height]) {
+  pen.beginPath();
+  pen.rect(left + 1, top + 1, width - 2, height - 2);
+  pen.setLineDash([5, 5]);
+  strokeTwice(pen);
+  pen.setLineDash([]);
 }
 
 function drawCursor(pen, [left, top, width, height]) {

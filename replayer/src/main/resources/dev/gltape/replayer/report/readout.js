@@ -17,8 +17,8 @@ function showValues(table, images, { x, y }) {
   const heads = [`Texel (${x}, ${y})`, ...names].map((text) => element("th", "", text));
   const rows = [...images].map(([role, image]) => {
     const cells = names.map((_, channel) => {
-      if (!image.has(x, y)) return element("td", "differs", "none");
-      const differs = role !== "source" && base.has(x, y) && errorAt(base, image, x, y, [channel]) > 0;
+      if (!image.has(x, y)) return element("td", "", element("small", "", "none"));
+      const differs = base.has(x, y) && errorAt(base, image, x, y, [channel]) > 0;
       const fraction = image.layout.one === 1 ? [] : [" ", element("small", "", brief(image.value(x, y, channel)))];
       return element("td", differs ? "differs" : "", element("span", "", image.text(x, y, channel)), ...fraction);
     });
@@ -35,8 +35,7 @@ function svgElement(tag, attributes) {
 
 /** For a 1D texture: one plot a channel, with a stepped line for each image. */
 function showPlots(root, images) {
-  const compared = [...images].filter(([role]) => role !== "source");
-  const texels = compared.map(([, image]) => image);
+  const texels = [...images.values()];
   const extent = extentOf(texels);
   const plots = texels[0].layout.channels.map((name, channel) => {
     const range = rangeOf(texels, [channel]);
@@ -47,7 +46,7 @@ function showPlots(root, images) {
       role: "img",
       "aria-label": `${name} along the texture`,
     });
-    for (const [role, image] of compared) {
+    for (const [role, image] of images) {
       let path = "";
       for (let x = image.region.x; image.has(x, extent.y); x++) {
         const height = Math.max(0, Math.min(100, (100 * (high - image.value(x, extent.y, channel))) / (high - low))) || 0;

@@ -1,5 +1,6 @@
 "use strict";
 
+const SIDE_BY_SIDE = "Side by side";
 const COLOUR_CHANNELS = { RGB: [0, 1, 2], RGBA: [0, 1, 2, 3], R: [0], G: [1], B: [2], A: [3] };
 
 function byId(id) {
@@ -18,10 +19,20 @@ function offer(id, labels, chosen, onChoose) {
   byId(id).hidden = labels.length === 0;
 }
 
-/** Shows one exhibit at a time, and ties the controls to the stage. */
+async function unpackImages(comparison) {
+  const unpacking = Object.entries(comparison.images).map(async ([role, packed]) => [role, await Texels.unpack(packed)]);
+  return new Map(await Promise.all(unpacking));
+}
+
+/** The role that a comparison sets against its first image. */
+function opponent(comparison) {
+  return Object.keys(comparison.images).filter((role) => role !== "source")[1];
+}
+
+/** Shows one comparison of one exhibit at a time, and ties the controls to the stage. */
 class Viewer {
   constructor() {
-    this.view = "Side by side";
+    this.view = SIDE_BY_SIDE;
     this.stage = new Stage(byId("stage"), byId("wipe"), () => {
       showValues(byId("values"), this.images, this.stage.texel);
       byId("zoom").textContent = `${Math.round(100 * this.stage.viewport.zoom)}%`;
@@ -30,7 +41,7 @@ class Viewer {
     byId("zoom-out").addEventListener("click", () => this.stage.zoomBy(0.5));
     byId("fit").addEventListener("click", () => this.stage.fit());
     byId("worst").addEventListener("click", () => {
-      this.stage.choose(this.exhibit.worst[this.against]);
+      this.stage.choose(this.comparison.worst);
       this.stage.magnify();
     });
     for (const id of ["black", "white"]) byId(id).addEventListener("change", () => this.paint());
@@ -39,42 +50,55 @@ class Viewer {
 
   async show(exhibit) {
     this.wanted = exhibit;
-    const unpacking = Object.entries(exhibit.images).map(async ([role, packed]) => [role, await Texels.unpack(packed)]);
-    const images = new Map(await Promise.all(unpacking));
+    const { comparisons } = exhibit;
+    const unpacked = await Promise.all(comparisons.map(unpackImages));
     if (this.wanted !== exhibit) return;
-    Object.assign(this, { exhibit, images });
-    const roles = [...images.keys()];
-    const others = roles.slice(1).filter((role) => role !== "source");
-    this.base = roles[0];
-    this.against = others.find((role) => exhibit.differing.includes(role)) ?? others[0];
-
-    const layout = images.get(this.base).layout;
-    const extent = extentOf([...images.values()]);
-    const middle = { x: extent.x + extent.width / 2, y: extent.y + extent.height / 2 };
-    this.stage.reset(extent, exhibit.worst[this.against] ?? middle);
-    this.offerViews(roles, others);
-    this.offerChannels(layout);
+    this.unpacked = new Map(comparisons.map((comparison, i) => [comparison, unpacked[i]]));
     byId("exhibit-title").textContent = exhibit.title;
-    byId("summaries").replaceChildren(...exhibit.summaries.map((summary) => element("p", "", summary)));
-    byId("plots").hidden = extent.height !== 1;
-    if (extent.height === 1) showPlots(byId("plots"), images);
     byId("viewer").hidden = false;
-    this.setRange(layout.colour ? { low: 0, high: 1 } : this.heldRange());
+
+    const telling = comparisons.find(({ differs, worst }) => differs && worst) ?? comparisons[0];
+    const label = (comparison) => (opponent(comparison) ? `vs ${opponent(comparison)}` : "alone");
+    const byLabel = new Map(comparisons.map((comparison) => [label(comparison), comparison]));
+    offer("against", byLabel.size > 1 ? [...byLabel.keys()] : [], label(telling), (chosen) =>
+      this.compare(byLabel.get(chosen)),
+    );
+    this.compare(telling);
     byId("viewer").dataset.showing = exhibit.name;
   }
 
-  offerViews(roles, others) {
-    const singles = roles.map(titleCase);
-    const views = others.length ? ["Side by side", "Wipe", ...singles, "Difference"] : ["Side by side", ...singles];
-    if (!views.includes(this.view)) this.view = views[0];
-    offer("view", roles.length > 1 ? views : [], this.view, (view) => {
+  compare(comparison) {
+    this.comparison = comparison;
+    byId("summary").textContent = comparison.summary;
+    const singles = Object.keys(comparison.images).map(titleCase);
+    const views = opponent(comparison) ? [SIDE_BY_SIDE, "Wipe", "Difference", ...singles] : singles;
+    if (!views.includes(this.view) || !opponent(comparison)) this.view = views[0];
+    offer("view", views.length > 1 ? views : [], this.view, (view) => {
+      const staysInPlace = view !== "Source" && this.view !== "Source";
       this.view = view;
-      this.paint();
+      if (staysInPlace) this.paint();
+      else this.stageImages();
     });
-    offer("against", others.length > 1 ? others.map((role) => `vs ${role}`) : [], `vs ${this.against}`, (label) => {
-      this.against = label.slice("vs ".length);
-      this.paint();
-    });
+    this.stageImages();
+  }
+
+  /** The source has coordinates of its own. The rest join the other comparison's image, where it lies within them. */
+  stageImages() {
+    const own = [...this.unpacked.get(this.comparison)].filter(([role]) => (role === "source") === (this.view === "Source"));
+    const extent = extentOf(own.map(([, image]) => image));
+    const fits = (image) => JSON.stringify(extentOf([image, { region: extent }])) === JSON.stringify(extent);
+    this.images = new Map(own);
+    for (const [role, image] of [...this.unpacked.values()].flatMap((images) => [...images])) {
+      if (this.view !== "Source" && role !== "source" && !this.images.has(role) && fits(image)) this.images.set(role, image);
+    }
+
+    const middle = { x: extent.x + extent.width / 2, y: extent.y + extent.height / 2 };
+    this.stage.reset(extent, (this.view !== "Source" && this.comparison.worst) || middle);
+    byId("plots").hidden = extent.height !== 1;
+    if (extent.height === 1) showPlots(byId("plots"), this.images);
+    const { layout } = own[0][1];
+    this.offerChannels(layout);
+    this.setRange(layout.colour ? { low: 0, high: 1 } : this.heldRange());
   }
 
   offerChannels(layout) {
@@ -100,17 +124,20 @@ class Viewer {
 
   paint() {
     const look = { channels: this.channels, low: Number(byId("black").value), high: Number(byId("white").value) };
+    const [base] = this.images.keys();
+    const against = opponent(this.comparison);
     const layer = (role) =>
       role === "difference"
-        ? differenceLayer("Difference", this.images.get(this.base), this.images.get(this.against), look)
+        ? differenceLayer("Difference", this.images.get(base), this.images.get(against), look)
         : imageLayer(titleCase(role), this.images.get(role), look);
-    const sideBySide = this.against ? [this.base, this.against, "difference"] : [...this.images.keys()];
-    const shown = this.view === "Side by side" ? sideBySide : [this.view.toLowerCase()];
+    const inRow = this.stage.viewport.isStrip ? [...this.images.keys()] : [base, against];
+    const shown = this.view === SIDE_BY_SIDE ? [...inRow, "difference"] : [this.view.toLowerCase()];
+    const outline = this.view === "Source" ? undefined : this.comparison.defined;
     byId("wipe").hidden = this.view !== "Wipe";
     byId("legend").hidden = !shown.includes("difference");
-    byId("worst").hidden = !this.exhibit.worst[this.against];
-    this.stage.show(
-      this.view === "Wipe" ? [new Pane(layer(this.base), layer(this.against))] : shown.map((role) => new Pane(layer(role))),
-    );
+    byId("outline").hidden = !outline;
+    byId("worst").hidden = this.view === "Source" || !this.comparison.worst;
+    const groups = this.view === "Wipe" ? [[base, against]] : shown.map((role) => [role]);
+    this.stage.show(groups.map((roles) => new Pane(roles.map(layer), outline)));
   }
 }

@@ -49,6 +49,7 @@ class PageInBrowserTest {
         report.accept(copy(1, row(TexelLayout.RGBA32F, bits(0.1f), bits(-1e-10f), bits(Float.NaN), bits(16777215f))));
         report.accept(copy(2, row(TexelLayout.RGBA32I, Integer.MIN_VALUE, -1, 16777217, Integer.MAX_VALUE)));
         report.accept(copy(3, row(TexelLayout.RGBA32UI, -1, 0, 1, 2)));
+        report.accept(copy(4, row(TexelLayout.RGBA16F, 0x3C00, 0xC100, 0x7BFF, 0x7C00)));
         report.accept(copy(5, row(TexelLayout.DEPTH32, 0xFFFFFF00, 0xFFFFFFFE, 0xFFFFFF00)));
         report.accept(copy(6, row(TexelLayout.RGBA16, 65535, 1, 258, 0)));
         report.accept(Exhibit.copy(7, 0, MARKUP, List.of(), Status.DIFFERING, "border dropped")
@@ -145,6 +146,7 @@ class PageInBrowserTest {
         "1, 0.1 -1e-10 NaN 16777215",
         "2, -2147483648 -1 16777217 2147483647",
         "3, 4294967295 0 1 2",
+        "4, 1 -2.5 65504 Infinity",
         "5, 4294967294",
         "6, 65535 1 258 0"
     })
@@ -169,7 +171,7 @@ class PageInBrowserTest {
         new Actions(browser.driver).sendKeys(Keys.ARROW_RIGHT).perform();
 
         assertThat(browser.texts("#stage figcaption"))
-                .containsExactly("Recorded 4 × 1", "Reference 6 × 1", "Difference");
+                .containsExactly("Recorded 4 × 1", "Reference 6 × 1", "Replayed 4 × 1", "Difference");
         assertThat(values("recorded")).startsWith("2");
         assertThat(values("reference")).startsWith("1");
         assertThat(browser.texts("#plots b")).containsExactly("R", "G", "B", "A");
