@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Yields the record stream in checked pieces: the blocks, then what a crash left in the live area. */
 final class BlockReader {
+    private static final String BAD_TAIL =
+            "the last calls fail their checksum, as they do if the game was still running when the file was read or copied";
+
     private final TraceSource source;
     private final Checkpoint checkpoint;
     private final byte[] headerBytes = new byte[Blocks.HEADER_BYTES];
@@ -162,7 +165,7 @@ final class BlockReader {
         Malformed.unless(
                 size > 0 && size <= Limits.LIVE_BYTES && Integer.bitCount(size) == 1,
                 "the live area's size is over the limit");
-        Malformed.unless(length >= 0 && length <= size && length % 4 == 0, "the last calls fail their checksum");
+        Malformed.unless(length >= 0 && length <= size && length % 4 == 0, BAD_TAIL);
         byte[] ring = new byte[size];
         source.skipTo(checkpoint.liveOffset);
         source.read(ring, size);
@@ -173,7 +176,7 @@ final class BlockReader {
         System.arraycopy(ring, start, tail, 0, beforeWrap);
         System.arraycopy(ring, 0, tail, beforeWrap, length - beforeWrap);
         int checksum = Commit.addAll(Commit.checksum(checkpoint.drained), tail, RawMemory.arrayOffset(tail), length);
-        Malformed.unless(checksum == Commit.checksum(source.header.commit()), "the last calls fail their checksum");
+        Malformed.unless(checksum == Commit.checksum(source.header.commit()), BAD_TAIL);
         return Bytes.of(tail);
     }
 }

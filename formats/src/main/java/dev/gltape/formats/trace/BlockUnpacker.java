@@ -2,12 +2,22 @@ package dev.gltape.formats.trace;
 
 import com.github.luben.zstd.ZstdDecompressCtx;
 import com.github.luben.zstd.ZstdException;
+import com.github.luben.zstd.util.Native;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
 /** Undoes {@link BlockPacker} for one zstd stream. */
 final class BlockUnpacker {
     private @Nullable ZstdDecompressCtx zstd;
+
+    static boolean canLoadZstd() {
+        try {
+            Native.load();
+            return true;
+        } catch (LinkageError | RuntimeException e) {
+            return false;
+        }
+    }
 
     /** Expands the remaining bytes of one direct buffer into another, which has room for more than {@code rawBytes}. */
     void unpack(int coding, ByteBuffer stored, ByteBuffer raw, int rawBytes) {

@@ -10,6 +10,7 @@ import dev.gltape.formats.event.GlProfile;
 import dev.gltape.formats.event.MakeCurrent;
 import dev.gltape.formats.event.Mark;
 import dev.gltape.formats.event.PixelFormat;
+import dev.gltape.formats.event.Snapshot;
 import dev.gltape.formats.event.SurfaceInfo;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -127,6 +128,21 @@ final class CoreCodecs {
         @Override
         public FrameEnd read(EventInput in) {
             return new FrameEnd(in.readInt());
+        }
+    }
+
+    static final class OfSnapshot implements EventCodec<Snapshot> {
+        @Override
+        public void write(EventOutput out, Snapshot snapshot) {
+            out.writeInt(snapshot.surface());
+            out.writeInt(snapshot.framebuffer());
+            out.writeInt(snapshot.readBuffer());
+            out.writeImage(snapshot.image());
+        }
+
+        @Override
+        public Snapshot read(EventInput in) {
+            return new Snapshot(in.readInt(), in.readInt(), in.readInt(), in.readImage());
         }
     }
 

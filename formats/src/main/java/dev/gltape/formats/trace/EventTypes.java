@@ -37,7 +37,7 @@ final class EventTypes {
             new EventType<>(3, MakeCurrent.class, new CoreCodecs.OfMakeCurrent()),
             new EventType<>(4, ContextDestroyed.class, new CoreCodecs.OfContextDestroyed()),
             new EventType<>(5, FrameEnd.class, new CoreCodecs.OfFrameEnd()),
-            new EventType<>(6, Snapshot.class, null, Content.SCREENSHOTS),
+            new EventType<>(6, Snapshot.class, new CoreCodecs.OfSnapshot(), Content.SCREENSHOTS),
             new EventType<>(7, Mark.class, new CoreCodecs.OfMark()),
             new EventType<>(8, BlindSpot.class, new CoreCodecs.OfBlindSpot()),
             new EventType<>(9, CallSite.class, new CoreCodecs.OfCallSite(), Content.JAVA_STACKS),

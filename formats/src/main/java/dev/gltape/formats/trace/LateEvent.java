@@ -11,10 +11,10 @@ final class LateEvent extends Insert {
     final Event event;
     final EventType<?> type;
     final boolean provisional;
+    final PayloadWriter payloads = new PayloadWriter();
 
     private final int thread;
     private final Runnable release;
-    private final PayloadWriter payloads = new PayloadWriter();
 
     LateEvent(int thread, Event event, boolean provisional, Runnable release) {
         this.provisional = provisional;
@@ -22,9 +22,7 @@ final class LateEvent extends Insert {
         this.event = event;
         this.release = release;
         type = EventTypes.of(event);
-        if (!(event instanceof Snapshot)) {
-            type.encode(event, new EventOutput(payloads.payloads));
-        }
+        type.encode(event, new EventOutput(payloads.payloads));
     }
 
     @Override
@@ -34,8 +32,7 @@ final class LateEvent extends Insert {
 
     @Override
     long bytes() {
-        long words = event instanceof Snapshot ? SnapshotWriter.words(((Snapshot) event).image()) : payloads.words();
-        return 4 * words + OVERHEAD_BYTES;
+        return 4 * payloads.words() + OVERHEAD_BYTES;
     }
 
     @Override

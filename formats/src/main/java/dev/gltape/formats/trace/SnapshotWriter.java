@@ -15,7 +15,7 @@ final class SnapshotWriter {
     private int earlierRowWords = -1;
     private int earlierHeight;
 
-    static long words(TexelImage image) {
+    private static long words(TexelImage image) {
         return FIXED_WORDS
                 + image.height()
                         * (1

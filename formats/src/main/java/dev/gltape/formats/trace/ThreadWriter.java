@@ -20,6 +20,9 @@ public final class ThreadWriter {
     /** Leaves room in a record for the words around its payloads. */
     private static final int PAYLOAD_BYTES = Limits.RECORD_BYTES - (1 << 20);
 
+    /** Up to this size an event is cheap to copy into the live area, where a crash cannot lose it. */
+    private static final int SMALL_EVENT_BYTES = 512 << 10;
+
     final int id;
 
     private final Intake intake;
@@ -104,7 +107,7 @@ public final class ThreadWriter {
     }
 
     /**
-     * Gives an event its place in the order now, and leaves its images to another thread; a crash before then loses it.
+     * Gives an event its place in the order now, and leaves large images to another thread, so a crash may lose it.
      * {@code release} runs once, on either thread, when the event's memory is no longer needed.
      */
     public void eventLater(Event event, Runnable release) {
@@ -118,6 +121,7 @@ public final class ThreadWriter {
 
     private void append(Event event, boolean provisional) {
         if (event instanceof Snapshot) {
+            // A large one is stored as differences, which only the compressing thread can do.
             Semaphore written = new Semaphore(0);
             appendLater(event, provisional, written::release);
             written.acquireUninterruptibly();
@@ -148,6 +152,9 @@ public final class ThreadWriter {
             LateEvent late = new LateEvent(id, event, provisional, release);
             if (late.bytes() > PAYLOAD_BYTES) {
                 event(tooLarge("An image"));
+            } else if (late.bytes() <= SMALL_EVENT_BYTES) {
+                late.payloads.hash();
+                intake.event(id, event, late.type, late.payloads, provisional);
             } else {
                 taken = intake.later(id, late);
             }

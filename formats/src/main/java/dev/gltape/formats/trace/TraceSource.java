@@ -34,7 +34,14 @@ final class TraceSource {
             throw new TraceException(path + " is a pipe or a device; save the trace to a file first");
         }
         try {
-            return recognise(path);
+            TraceSource source = recognise(path);
+            if (!BlockUnpacker.canLoadZstd()) {
+                source.close();
+                throw new TraceException(
+                        path
+                                + " cannot be read, because zstd's native library does not load; give -Djava.io.tmpdir a folder in which programs may be written and run");
+            }
+            return source;
         } catch (TraceException e) {
             throw e;
         } catch (NoSuchFileException e) {

@@ -12,7 +12,7 @@ import java.util.function.Consumer;
  * failure ends the recording, and is told once.
  */
 public final class TraceWriter implements AutoCloseable {
-    private final Intake intake;
+    final Intake intake;
     private final InFlightSlots slots;
     private final Compressor compressor;
     private final AtomicInteger threads = new AtomicInteger();

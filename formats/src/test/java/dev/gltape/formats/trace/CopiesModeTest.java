@@ -87,7 +87,7 @@ class CopiesModeTest {
                 thread.announce(Call.of("glCopyTexImage1D"));
                 thread.returned();
                 if (later) {
-                    thread.eventLater(RandomGame.evidence(i, texels), () -> {});
+                    RandomGame.writeAsIfLarge(writer, thread, RandomGame.evidence(i, texels));
                 } else {
                     thread.event(RandomGame.evidence(i, texels));
                 }

@@ -86,7 +86,7 @@ class ForgedTraceTest {
                 arguments("outside its limits", event(2, 1, 1 << 20, 1 << 20)),
                 arguments("longer than its event", event(9, 60_000)),
                 arguments("make no sense", event(3)),
-                arguments("wrong kind of record", event(6)),
+                arguments("lacks a payload", event(6, 1, 0, 0, 1, 1, 0)),
                 arguments("number is over the limit", join(event(10, 1L << 50, 0), event(10, 1L << 50, 0))),
                 arguments("fields are over the size limit", record(4, words(7), payload(new byte[(4 << 20) + 1]))),
                 arguments("more payloads than the limit", record(4, words(7), new byte[4 * 70_000])),

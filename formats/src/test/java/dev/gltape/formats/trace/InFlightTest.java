@@ -66,7 +66,7 @@ class InFlightTest {
     void aTraceOfCopiesNamesTheCopyThoughItHoldsNoCall() throws IOException {
         Items.Read read = crashAfter(TraceMode.COPIES, writer -> {
             ThreadWriter thread = writer.newThread();
-            thread.event(RandomGame.evidence(0, 4));
+            thread.eventLater(RandomGame.evidence(0, 4), () -> {});
             thread.event(new CallSite(STACK));
             thread.announce(Call.of("glBlitFramebuffer"));
         });

@@ -49,6 +49,7 @@ final class RandomGame {
 
     private static final List<GlCommand> COMMANDS = GlCommands.all();
 
+    private final TraceWriter writer;
     private final Random random;
     private final int largestPayload;
     private final List<ThreadWriter> threads;
@@ -57,6 +58,7 @@ final class RandomGame {
     private int thread;
 
     RandomGame(TraceWriter writer, long seed, int largestPayload) {
+        this.writer = writer;
         random = new Random(seed);
         this.largestPayload = largestPayload;
         threads = List.of(writer.newThread(), writer.newThread(), writer.newThread());
@@ -110,6 +112,11 @@ final class RandomGame {
         Side none = new Side(new Storage(new Facts()), null);
         return new CopyEvidence(
                 call, List.of("" + number), new Facts(), List.of(new Plane(Aspect.COLOR, side, none, none)), "");
+    }
+
+    /** Leaves an event to the compressing thread however small it is, which keeps the tests quick. */
+    static void writeAsIfLarge(TraceWriter writer, ThreadWriter thread, Event event) {
+        writer.intake.later(thread.id, new LateEvent(thread.id, event, false, () -> {}));
     }
 
     RandomGame play(int items) {
@@ -168,7 +175,9 @@ final class RandomGame {
                 };
         written.add(thread + " " + Items.of(event));
         boolean holdsImages = event instanceof Snapshot || event instanceof CopyEvidence;
-        if (holdsImages && random.nextBoolean()) {
+        if (holdsImages && random.nextInt(3) > 0) {
+            writeAsIfLarge(writer, out, event);
+        } else if (holdsImages && random.nextBoolean()) {
             out.eventLater(event, () -> {});
         } else {
             out.event(event);

@@ -140,7 +140,7 @@ class RoundTripTest {
     @ValueSource(booleans = {false, true})
     void provisionalEventsCountUnlessDropped(boolean dropped) throws IOException {
         Snapshot snapshot = new Snapshot(
-                1, 0, 0, new TexelImage(8, 8, TexelLayout.RGBA8, ByteBuffer.wrap(RandomGame.noise(1, 256))));
+                1, 0, 0, new TexelImage(512, 512, TexelLayout.RGBA8, ByteBuffer.wrap(RandomGame.noise(1, MB))));
         try (TraceWriter writer = RandomGame.writer(trace())) {
             ThreadWriter thread = writer.newThread();
             thread.provisional(snapshot);
