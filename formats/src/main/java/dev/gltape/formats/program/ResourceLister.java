@@ -51,7 +51,8 @@ final class ResourceLister {
         this.queries = queries;
         this.program = program;
         info = gl.info();
-        hasBlocks = info.isGl(3, 1) || info.isEs(3, 0) || info.has("GL_ARB_uniform_buffer_object");
+        hasBlocks = (info.isGl(3, 1) || info.isEs(3, 0) || info.has("GL_ARB_uniform_buffer_object"))
+                && binds("glGetActiveUniformBlockName", "glGetActiveUniformBlockiv", "glGetActiveUniformsiv");
     }
 
     List<ProgramResource> list() {
@@ -59,22 +60,37 @@ final class ResourceLister {
         if (hasBlocks) {
             listUniformBlocks();
         }
-        if (info.isGl(4, 3) || info.isEs(3, 1) || info.has("GL_ARB_program_interface_query")) {
+        if ((info.isGl(4, 3) || info.isEs(3, 1) || info.has("GL_ARB_program_interface_query"))
+                && binds(
+                        "glGetProgramInterfaceiv",
+                        "glGetProgramResourceName",
+                        "glGetProgramResourceiv",
+                        "glGetProgramResourceLocation")) {
             listOutputs();
             if (info.isGl(4, 3) || info.isEs(3, 1) || info.has("GL_ARB_shader_storage_buffer_object")) {
                 listStorageBlocks();
             }
         }
-        if (info.isGl(4, 0)) {
+        if (info.isGl(4, 0) && info.has("GL_ARB_shader_subroutine") && binds("glGetProgramStageiv")) {
             for (int stage : DRAWING_STAGES) {
                 listSubroutines(stage);
             }
-        }
-        if (info.isGl(4, 3)) {
-            listSubroutines(COMPUTE_SHADER);
+            if (info.isGl(4, 3)) {
+                listSubroutines(COMPUTE_SHADER);
+            }
         }
         listUniforms();
         return resources;
+    }
+
+    /** A binding may leave out functions that the context has. */
+    private boolean binds(String... commands) {
+        for (String command : commands) {
+            if (!gl.has(command)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private void listUniforms() {
@@ -133,7 +149,7 @@ final class ResourceLister {
     }
 
     private void listOutputs() {
-        boolean dualSource = info.isGl(3, 3) || info.has("GL_ARB_blend_func_extended");
+        boolean dualSource = (info.isGl(3, 3) || info.has("GL_ARB_blend_func_extended")) && binds("glGetFragDataIndex");
         int count = gl.queryInt("glGetProgramInterfaceiv", program, PROGRAM_OUTPUT, ACTIVE_RESOURCES);
         for (int i = 0; i < count; i++) {
             String name = queries.name("glGetProgramResourceName", program, PROGRAM_OUTPUT, i);

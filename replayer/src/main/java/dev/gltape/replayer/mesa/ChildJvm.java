@@ -7,13 +7,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /** The child process and its scratch folder. Closing it, or ending this JVM, leaves neither behind. */
 final class ChildJvm implements AutoCloseable {
     private static final int FIRST_JAVA_TO_RESTRICT_NATIVE_CODE = 24;
     private static final String MAIN_CLASS = "dev.gltape.replayer.mesa.child.ChildMain";
+
+    /** The exit statuses for SIGHUP, SIGINT and SIGTERM. */
+    private static final Set<Integer> INTERRUPTED = Set.of(129, 130, 143);
 
     /** Options for the parent that have to hold in the child as well. */
     private static final List<String> INHERITED_PROPERTIES = List.of("java.io.tmpdir", "org.lwjgl.egl.libname");
@@ -42,12 +48,16 @@ final class ChildJvm implements AutoCloseable {
     private final Thread onShutdown = new Thread(this::stopForShutdown, "gltape-stop-replay");
     private final Scoreboard board;
     private final Process process;
-    private volatile boolean shuttingDown;
+    private final CountDownLatch shutdown = new CountDownLatch(1);
 
     ChildJvm(MesaOptions options, @Nullable Path trace) throws IOException {
         // The hook waits for this block, so Ctrl-C cannot fall between making the folder and knowing the process.
         synchronized (this) {
-            Runtime.getRuntime().addShutdownHook(onShutdown);
+            try {
+                Runtime.getRuntime().addShutdownHook(onShutdown);
+            } catch (IllegalStateException alreadyShuttingDown) {
+                awaitHalt();
+            }
             try {
                 job = new Job(Files.createTempDirectory("gltape-"), options, trace);
             } catch (IOException e) {
@@ -74,9 +84,17 @@ final class ChildJvm implements AutoCloseable {
         return process;
     }
 
-    /** Whether the child was killed because this JVM is ending. */
-    boolean isShuttingDown() {
-        return shuttingDown;
+    /** The child's exit status. Does not return if the child has ended because this JVM is ending, which is no finding. */
+    int awaitEnd() throws InterruptedException {
+        if (!process.waitFor(10, TimeUnit.SECONDS)) {
+            kill();
+        }
+        int status = process.waitFor();
+        // Ctrl-C goes to both processes, and the child may be the quicker.
+        if (shutdown.await(INTERRUPTED.contains(status) ? 1 : 0, TimeUnit.SECONDS)) {
+            awaitHalt();
+        }
+        return status;
     }
 
     /** Unlike {@link Process#destroyForcibly}, this leaves what the child has written in the pipes. */
@@ -90,12 +108,18 @@ final class ChildJvm implements AutoCloseable {
         try {
             Runtime.getRuntime().removeShutdownHook(onShutdown);
         } catch (IllegalStateException alreadyShuttingDown) {
-            shuttingDown = true;
+            shutdown.countDown();
+        }
+    }
+
+    private static void awaitHalt() {
+        while (true) {
+            LockSupport.park();
         }
     }
 
     private void stopForShutdown() {
-        shuttingDown = true;
+        shutdown.countDown();
         stop();
     }
 
@@ -116,6 +140,7 @@ final class ChildJvm implements AutoCloseable {
             command.addAll(List.of("--enable-native-access=ALL-UNNAMED", "--sun-misc-unsafe-memory-access=allow"));
         }
         command.add("-Dorg.lwjgl.system.SharedLibraryExtractPath=" + job.folder());
+        command.add("-DZstdTempFolder=" + job.folder());
         for (String name : INHERITED_PROPERTIES) {
             if (System.getProperty(name) != null) {
                 command.add("-D" + name + "=" + System.getProperty(name));

@@ -26,9 +26,9 @@ public final class MesaContext implements AutoCloseable {
     /** The driver's highest version of that profile, on a surface of the format nearest to the one given. */
     public MesaContext(Driver driver, GlProfile profile, SurfaceInfo surface) {
         display = EglDisplay.open(driver);
-        context = display.createContext(profile, 0);
+        context = display.createContext(profile, 0, 0);
         EglDisplay.Config config = display.nearestConfig(surface.format());
-        pbuffer = display.createPbuffer(config, surface.width(), surface.height());
+        pbuffer = display.createPbuffer(config, surface.width(), surface.height(), false);
         display.makeCurrent(context, pbuffer, pbuffer);
         gl = new Gl(dispatch, ContextQueries.describe(dispatch, 1, 1, "EGL"));
         gl.setSurface(new SurfaceInfo(surface.id(), surface.width(), surface.height(), config.format()));

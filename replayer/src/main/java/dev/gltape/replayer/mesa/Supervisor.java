@@ -101,15 +101,7 @@ final class Supervisor {
         if (readFailure instanceof Error error) {
             throw error;
         }
-        if (!child.process().waitFor(10, TimeUnit.SECONDS)) {
-            child.kill();
-        }
-        int status = child.process().waitFor();
-        if (child.isShuttingDown()) {
-            // Ctrl-C is no finding. The JVM halts as soon as its hooks are done.
-            Thread.sleep(Long.MAX_VALUE);
-        }
-        String cause = lastWords.cause(status);
+        String cause = lastWords.cause(child.awaitEnd());
         if (!tally.hasContext()) {
             throw new NoGlException("the replay process " + (hung ? "hung" : "ended (" + cause + ")")
                     + " before it had a GL context: " + EglDisplay.REMEDY);

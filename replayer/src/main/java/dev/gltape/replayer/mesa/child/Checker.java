@@ -56,7 +56,7 @@ final class Checker {
         int framebuffer = context.nameOf(ObjectClass.FRAMEBUFFER, snapshot.framebuffer());
         TexelImage replayed = read(context, framebuffer, snapshot.readBuffer(), recorded.width(), recorded.height());
         ReplaySurface window = framebuffer == 0 ? context.window().surface() : null;
-        reporter.parent().frame(board.frame(), call, compare(context, window, recorded, replayed));
+        reporter.parent().frame(board.frame(), call, compare(context, window, false, recorded, replayed));
     }
 
     void copy(ReplayContext context, CopyEvidence evidence, long call) {
@@ -64,8 +64,11 @@ final class Checker {
         List<CopyResult> results = window.reading(
                 window.drawsFront(), () -> CopyProbe.readResult(context.gl(), evidence, context::nameOf));
         List<Compared> planes = new ArrayList<>();
+        boolean fromWindow = evidence.planes().stream()
+                .anyMatch(plane -> plane.source().storage().isWindow());
         for (CopyResult result : results) {
-            planes.add(compare(context, null, result.recorded(), result.replayed()));
+            planes.add(
+                    compare(context, fromWindow ? window.surface() : null, true, result.recorded(), result.replayed()));
         }
         reporter.parent().copy(call, board.frame(), evidence.function().name(), evidence.stack(), planes);
     }
@@ -76,7 +79,7 @@ final class Checker {
             board.setActivity(Activity.FINISHING);
             TexelImage replayed = window.reading(window.drawsFront(), () -> PassProbe.readAgain(context.gl(), image));
             Compared result =
-                    compare(context, pass.framebuffer() == 0 ? window.surface() : null, image.image(), replayed);
+                    compare(context, pass.framebuffer() == 0 ? window.surface() : null, false, image.image(), replayed);
             reporter.parent().pass(call, board.frame(), pass.index(), image.buffer(), result);
         }
     }
@@ -116,13 +119,23 @@ final class Checker {
                         () -> Readback.frame(context.gl(), framebuffer, buffer, width, height, pixels.clear()));
     }
 
-    /** @param window the surface that the images are of, if they are of one */
+    /** The window is the surface that the images show, or were copied from; else null. */
     private Compared compare(
-            ReplayContext context, @Nullable ReplaySurface window, TexelImage recorded, @Nullable TexelImage replayed) {
+            ReplayContext context,
+            @Nullable ReplaySurface window,
+            boolean copied,
+            TexelImage recorded,
+            @Nullable TexelImage replayed) {
         board.setActivity(Activity.COMPARING);
-        Comparison comparison = replayed == null
-                ? Comparison.incomparable(UNREADABLE)
-                : Comparison.of(recorded, replayed, tolerance(context), undefined(window, recorded, replayed));
+        Comparison comparison = Comparison.incomparable(UNREADABLE);
+        if (replayed != null) {
+            BitSet undefined = window == null
+                    ? new BitSet()
+                    : copied
+                            ? window.undefined().amongCopied(replayed)
+                            : window.undefined().among(recorded, replayed);
+            comparison = Comparison.of(recorded, replayed, tolerance(context), undefined);
+        }
         if (comparison.match() == Match.DIFFERING && window != null && window.wasResizedInThisFrame()) {
             comparison = comparison.excused("the window changed its size in this frame, which leaves it undefined");
         }
@@ -142,17 +155,5 @@ final class Checker {
         }
         int bits = surface == null ? 0 : surface.info().format().red();
         return bits > 0 ? Tolerance.forBits(bits) : Tolerance.OTHER_RENDERER;
-    }
-
-    private static BitSet undefined(@Nullable ReplaySurface window, TexelImage recorded, TexelImage replayed) {
-        boolean wholeWindow = window != null
-                && recorded.layout() == TexelLayout.RGBA8
-                && replayed.layout() == TexelLayout.RGBA8
-                && recorded.width() == replayed.width()
-                && recorded.height() == replayed.height();
-        return window != null && wholeWindow
-                ? window.undefined()
-                        .among(recorded, replayed, window.actual().format().alpha() > 0)
-                : new BitSet();
     }
 }

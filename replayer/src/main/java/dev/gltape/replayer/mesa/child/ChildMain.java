@@ -1,5 +1,6 @@
 package dev.gltape.replayer.mesa.child;
 
+import com.github.luben.zstd.util.Native;
 import dev.gltape.formats.event.ContextInfo;
 import dev.gltape.formats.event.GlProfile;
 import dev.gltape.formats.event.SurfaceInfo;
@@ -16,6 +17,7 @@ import dev.gltape.replayer.mesa.link.Scoreboard;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** The replay process. It reports on standard output, and ends when its standard input does. */
@@ -29,10 +31,13 @@ public final class ChildMain {
         Scoreboard board;
         try {
             board = Scoreboard.open(job.scoreboard());
+            volunteerForOutOfMemoryKiller();
             Libc.forbidCoreDumps();
             Libc.joinOutputToErrors();
+            // Both native libraries are unpacked into the folder, so they must be loaded before it goes.
+            Native.load();
         } catch (LinkageError e) {
-            reports.unusable("LWJGL's native library cannot be loaded (" + e.getMessage()
+            reports.unusable("a native library cannot be loaded (" + e.getMessage()
                     + "): replay on Mesa needs x86-64 or ARM64 Linux with glibc");
             return;
         } finally {
@@ -70,6 +75,15 @@ public final class ChildMain {
             Renderers.requireDriver(driver, info);
             reports.opened(info.renderer(), info.version(), false);
             reports.finished(null, "");
+        }
+    }
+
+    /** A trace can make the driver allocate without end. */
+    private static void volunteerForOutOfMemoryKiller() {
+        try {
+            Files.writeString(Path.of("/proc/self/oom_score_adj"), "1000");
+        } catch (IOException notAllowed) {
+            // The kernel picks the largest process, which is then this one anyway.
         }
     }
 

@@ -125,7 +125,7 @@ final class Contexts {
         }
         ShareGroup group =
                 groups.containsKey(game.shareGroup()) ? groups.get(game.shareGroup()) : new ShareGroup(device);
-        long handle = group.createContext(game.profile());
+        long handle = group.createContext(game);
         groups.put(game.shareGroup(), group);
         idleGroups.remove(game.shareGroup());
         device.makeCurrent(handle, 0, 0);
@@ -140,7 +140,7 @@ final class Contexts {
             if (surfaces.size() >= MOST_CONTEXTS) {
                 throw new Skip("the trace has more than " + MOST_CONTEXTS + " surfaces at once");
             }
-            surface = new ReplaySurface(Objects.requireNonNull(device), info, !game.isEs(), reporter);
+            surface = new ReplaySurface(Objects.requireNonNull(device), info, game.isEs(), reporter);
             surfaces.put(info.id(), surface);
         } else {
             surface.resize(info);

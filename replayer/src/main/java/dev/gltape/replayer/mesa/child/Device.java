@@ -27,7 +27,7 @@ final class Device {
         boolean overridden = Renderers.configureMesa(driver, game);
         display = EglDisplay.open(driver);
         dispatch = new NativeDispatch();
-        ownContext = display.createContext(game.profile(), 0);
+        ownContext = display.createContext(game.profile(), 0, 0);
         display.makeCurrent(ownContext, 0, 0);
         context = ownContext;
         own = new Gl(dispatch, describe(game));
@@ -68,10 +68,10 @@ final class Device {
     }
 
     /** A pbuffer full of zeros, like a new window on Mesa. Leaves the replay's own context current. */
-    long createPbuffer(EglDisplay.Config config, int width, int height) {
+    long createPbuffer(EglDisplay.Config config, int width, int height, boolean srgb) {
         long pbuffer;
         try {
-            pbuffer = display.createPbuffer(config, width, height);
+            pbuffer = display.createPbuffer(config, width, height, srgb);
         } catch (NoGlException e) {
             throw new Skip(String.valueOf(e.getMessage()));
         }

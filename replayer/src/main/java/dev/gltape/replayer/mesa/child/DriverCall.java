@@ -73,7 +73,10 @@ final class DriverCall implements Route {
 
     long make(Call call, long[] remapped) {
         if (guarded) {
-            Skip.ifRefused(guard.prepare(call, remapped));
+            String refusal = guard.prepare(call, remapped);
+            if (refusal != null) {
+                throw new Skip(refusal);
+            }
             messages.forget();
         }
         long result = entry.call(remapped);

@@ -12,24 +12,27 @@ final class ReplaySurface {
     private final Device device;
     private final EglDisplay.Config config;
     private final boolean hasFront;
+    private final boolean srgb;
     private final boolean sameFormat;
     private SurfaceInfo info;
-    private UndefinedPixels undefined = new UndefinedPixels();
+    private UndefinedPixels undefined;
     private long back;
     private long front;
     private boolean resizedInThisFrame;
 
-    /** @param frontIsVisible false for ES, which cannot name the front buffer */
-    ReplaySurface(Device device, SurfaceInfo info, boolean frontIsVisible, Reporter reporter) {
+    ReplaySurface(Device device, SurfaceInfo info, boolean es, Reporter reporter) {
         this.device = device;
         this.info = info;
         config = device.display().nearestConfig(info.format());
-        hasFront = frontIsVisible && info.format().doubleBuffered();
+        // ES cannot name the front buffer.
+        hasFront = !es && info.format().doubleBuffered();
+        srgb = es && info.format().srgb();
         String wanted = describe(info.format());
         sameFormat = wanted.equals(describe(config.format()));
         if (!sameFormat) {
             reporter.remark("the game's window had " + wanted + "; the nearest here has " + describe(config.format()));
         }
+        undefined = new UndefinedPixels(config.format());
         allocate(info);
     }
 
@@ -63,7 +66,7 @@ final class ReplaySurface {
     void resize(SurfaceInfo newInfo) {
         if (newInfo.width() != info.width() || newInfo.height() != info.height()) {
             allocate(newInfo);
-            undefined = new UndefinedPixels();
+            undefined = new UndefinedPixels(config.format());
             resizedInThisFrame = true;
         }
     }
@@ -93,8 +96,8 @@ final class ReplaySurface {
         }
         release();
         info = size;
-        back = device.createPbuffer(config, size.width(), size.height());
-        front = hasFront ? device.createPbuffer(config, size.width(), size.height()) : 0;
+        back = device.createPbuffer(config, size.width(), size.height(), srgb);
+        front = hasFront ? device.createPbuffer(config, size.width(), size.height(), srgb) : 0;
     }
 
     private static String describe(PixelFormat format) {

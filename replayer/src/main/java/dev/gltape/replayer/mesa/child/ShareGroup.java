@@ -1,6 +1,6 @@
 package dev.gltape.replayer.mesa.child;
 
-import dev.gltape.formats.event.GlProfile;
+import dev.gltape.formats.event.ContextInfo;
 import dev.gltape.formats.gl.ObjectClass;
 import dev.gltape.replayer.guard.GuardGroup;
 import dev.gltape.replayer.mesa.NoGlException;
@@ -25,10 +25,11 @@ final class ShareGroup {
         this.device = device;
     }
 
-    long createContext(GlProfile profile) {
+    long createContext(ContextInfo game) {
         long context;
         try {
-            context = device.display().createContext(profile, members.isEmpty() ? 0 : members.get(0));
+            context = device.display()
+                    .createContext(game.profile(), game.flags(), members.isEmpty() ? 0 : members.get(0));
         } catch (NoGlException e) {
             throw new Skip(String.valueOf(e.getMessage()));
         }

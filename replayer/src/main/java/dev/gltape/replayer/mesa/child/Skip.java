@@ -1,19 +1,10 @@
 package dev.gltape.replayer.mesa.child;
 
-import org.jspecify.annotations.Nullable;
-
 /** The current call or event cannot be replayed. The message is the reason, as a clause. */
 final class Skip extends RuntimeException {
     private static final long serialVersionUID = 1;
 
     Skip(String reason) {
         super(reason, null, false, false);
-    }
-
-    /** Turns a guard's answer into an exception. */
-    static void ifRefused(@Nullable String reason) {
-        if (reason != null) {
-            throw new Skip(reason);
-        }
     }
 }

@@ -18,6 +18,7 @@ import dev.gltape.formats.vertex.ClientArrayData;
 import dev.gltape.replayer.mesa.MesaOptions;
 import dev.gltape.replayer.mesa.link.Activity;
 import dev.gltape.replayer.mesa.link.Scoreboard;
+import org.jspecify.annotations.Nullable;
 
 /** Walks the trace on one thread, in the file's order, and hands each call and event to whoever handles it. */
 final class TraceReplay {
@@ -95,10 +96,11 @@ final class TraceReplay {
 
     private void changeOrCheck(Event event) {
         if (event instanceof ClientArrayData data) {
-            Skip.ifRefused(context().guard().apply(data));
+            countRefusal("client-side arrays", context().guard().apply(data));
         } else if (event instanceof MappedWrite write) {
             ReplayContext context = context();
-            Skip.ifRefused(context.guard().apply(write, context.nameOf(ObjectClass.BUFFER, write.buffer())));
+            int buffer = context.nameOf(ObjectClass.BUFFER, write.buffer());
+            countRefusal("a write to mapped memory", context.guard().apply(write, buffer));
         } else if (event instanceof ProgramLayout layout) {
             context().programs().adopt(layout, reader.threadsLastCall());
         } else if (checker.wants(reader.frame())) {
@@ -109,6 +111,13 @@ final class TraceReplay {
             } else if (event instanceof PassEnd pass) {
                 checker.pass(context(), pass, lastCall());
             }
+        }
+    }
+
+    /** Memory that does not reach the driver spoils a replay as much as a call that does not. */
+    private void countRefusal(String what, @Nullable String reason) {
+        if (reason != null) {
+            reporter.skipped(reader.callNumber(), what, reason);
         }
     }
 

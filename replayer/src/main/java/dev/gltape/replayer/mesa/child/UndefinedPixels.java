@@ -1,8 +1,8 @@
 package dev.gltape.replayer.mesa.child;
 
+import dev.gltape.formats.event.PixelFormat;
 import dev.gltape.formats.texel.TexelImage;
 import dev.gltape.replayer.compare.Comparison;
-import java.nio.IntBuffer;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
@@ -14,10 +14,13 @@ import org.jspecify.annotations.Nullable;
  * ones can keep them, as long as they stay as they were, but add none. A full clear ends the matter.
  */
 final class UndefinedPixels {
-    private static final int OPAQUE_BLACK = 0xFF000000;
-
+    private final boolean hasAlpha;
     private boolean cleared;
     private @Nullable BitSet known;
+
+    UndefinedPixels(PixelFormat format) {
+        hasAlpha = format.alpha() > 0;
+    }
 
     boolean mayExist() {
         return !cleared && (known == null || !known.isEmpty());
@@ -27,24 +30,47 @@ final class UndefinedPixels {
         cleared = true;
     }
 
-    /** Those that set the two RGBA8 pictures apart. Without alpha bits, a blank pixel reads as opaque. */
-    BitSet among(TexelImage recorded, TexelImage replayed, boolean hasAlpha) {
-        if (!mayExist()) {
+    /** Those that set two pictures of the whole window apart. */
+    BitSet among(TexelImage recorded, TexelImage replayed) {
+        if (!mayExist()
+                || !isColour(recorded)
+                || !isColour(replayed)
+                || recorded.width() != replayed.width()
+                || recorded.height() != replayed.height()) {
             return new BitSet();
         }
-        int count = replayed.width() * replayed.height();
-        BitSet blank = new BitSet(count);
-        IntBuffer pixels = replayed.data().asIntBuffer();
-        for (int at = 0; at < count; at++) {
-            blank.set(at, pixels.get(at) == (hasAlpha ? 0 : OPAQUE_BLACK));
-        }
-        boolean undrawn = blank.cardinality() == count;
+        BitSet blank = blank(replayed, hasAlpha);
+        boolean undrawn = blank.cardinality() == replayed.width() * replayed.height();
         blank.and(Comparison.differingTexels(recorded, replayed));
         if (known != null) {
             blank.and(known);
         }
         if (known != null || !undrawn) {
             known = blank;
+        }
+        return blank;
+    }
+
+    /** The texels that a copy from the window may have taken from such pixels. */
+    BitSet amongCopied(TexelImage replayed) {
+        return mayExist() && isColour(replayed) ? blank(replayed, false) : new BitSet();
+    }
+
+    private static boolean isColour(TexelImage image) {
+        return image.layout().channels() > 1;
+    }
+
+    /** Where there are no alpha bits, a blank texel reads as opaque. */
+    private static BitSet blank(TexelImage image, boolean withAlpha) {
+        BitSet blank = new BitSet();
+        for (int y = 0; y < image.height(); y++) {
+            for (int x = 0; x < image.width(); x++) {
+                boolean zero = true;
+                for (int channel = 0; zero && channel < (withAlpha ? 4 : 3); channel++) {
+                    zero = image.value(x, y, channel) == 0;
+                }
+                blank.set(y * image.width() + x, zero);
+            }
         }
         return blank;
     }

@@ -23,6 +23,11 @@ final class WindowCalls {
     private WindowCalls() {}
 
     static @Nullable Route route(GlCommand command, DriverCall plain, ReplayContext context) {
+        if (command.name().equals("glAccum")) {
+            return call -> {
+                throw new Skip("the replay's surfaces have no accumulation buffer");
+            };
+        }
         Route effect = effect(command, context, context.window());
         if (effect == null) {
             return null;

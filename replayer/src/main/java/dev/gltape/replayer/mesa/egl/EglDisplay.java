@@ -29,7 +29,7 @@ public final class EglDisplay {
 
     private static final int PLATFORM_SURFACELESS = 0x31DD;
     private static final long ANY_CONFIG = 0;
-    private static final int ES_PROFILE_VERSION = 2;
+    private static final int FORWARD_COMPATIBLE_BIT = 1;
     private static @Nullable EglDisplay opened;
 
     private final Driver driver;
@@ -76,16 +76,26 @@ public final class EglDisplay {
         return opened;
     }
 
-    /** A context of the driver's highest version of that profile. It can be used with a pbuffer of any format. */
-    public long createContext(GlProfile profile, long sharedWith) {
+    /**
+     * A context of the driver's highest version of that profile. It can be used with a pbuffer of any format.
+     *
+     * @param flags as in GL_CONTEXT_FLAGS; only forward compatibility is heeded, since it turns calls into errors
+     */
+    public long createContext(GlProfile profile, int flags, long sharedWith) {
         EGL12.eglBindAPI(profile == GlProfile.ES ? EGL12.EGL_OPENGL_ES_API : EGL14.EGL_OPENGL_API);
         int[] attributes =
                 switch (profile) {
                     case COMPATIBILITY -> new int[] {EGL10.EGL_NONE};
-                    case ES -> new int[] {EGL15.EGL_CONTEXT_MAJOR_VERSION, ES_PROFILE_VERSION, EGL10.EGL_NONE};
+                    case ES -> new int[] {EGL15.EGL_CONTEXT_MAJOR_VERSION, 2, EGL10.EGL_NONE};
                     case CORE ->
                         new int[] {
-                            EGL15.EGL_CONTEXT_MAJOR_VERSION, 3, EGL15.EGL_CONTEXT_MINOR_VERSION, 2, EGL10.EGL_NONE
+                            EGL15.EGL_CONTEXT_MAJOR_VERSION,
+                            3,
+                            EGL15.EGL_CONTEXT_MINOR_VERSION,
+                            2,
+                            EGL15.EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE,
+                            flags & FORWARD_COMPATIBLE_BIT,
+                            EGL10.EGL_NONE
                         };
                 };
         long context;
@@ -104,9 +114,18 @@ public final class EglDisplay {
         return Collections.min(configs, Comparator.comparingLong(config -> distance(wanted, config.format())));
     }
 
-    public long createPbuffer(Config config, int width, int height) {
-        int[] size = {EGL10.EGL_WIDTH, Math.max(width, 1), EGL10.EGL_HEIGHT, Math.max(height, 1), EGL10.EGL_NONE};
-        long pbuffer = EGL10.eglCreatePbufferSurface(display, config.handle(), size);
+    /** Only ES heeds {@code srgb}: to desktop GL, Mesa shows every 8-bit surface as capable of it. */
+    public long createPbuffer(Config config, int width, int height, boolean srgb) {
+        int[] attributes = {
+            EGL10.EGL_WIDTH,
+            Math.max(width, 1),
+            EGL10.EGL_HEIGHT,
+            Math.max(height, 1),
+            srgb && config.format().srgb() ? EGL15.EGL_GL_COLORSPACE : EGL10.EGL_NONE,
+            EGL15.EGL_GL_COLORSPACE_SRGB,
+            EGL10.EGL_NONE
+        };
+        long pbuffer = EGL10.eglCreatePbufferSurface(display, config.handle(), attributes);
         if (pbuffer == 0) {
             throw failure("create a " + width + "x" + height + " surface");
         }
