@@ -94,6 +94,18 @@ public final class CopyProbe {
         return routes.get(0).destination;
     }
 
+    /** Whether the copy reads that image. */
+    public boolean reads(Storage image) {
+        return routes.stream().anyMatch(route -> route.source.isSameImage(image));
+    }
+
+    /** Whether the destination is attached to the framebuffer that is bound for drawing. */
+    public boolean isDrawnTo() {
+        try (Visit visit = Visit.begin(gl)) {
+            return Framebuffer.describe(visit, Framebuffer.boundForDrawing(gl)).holding(destination()) != null;
+        }
+    }
+
     /**
      * Reads the destination as it is after the call.
      *

@@ -256,11 +256,10 @@ public final class Framebuffer {
         return gl.queryInt("glGetFramebufferAttachmentParameteriv", readTarget(gl.info()), point, name);
     }
 
-    /** The attachment point that holds a renderbuffer, or null. */
-    @Nullable
-    Storage holding(Storage renderbuffer) {
+    /** The attachment that is that image, or null. */
+    public @Nullable Storage holding(Storage image) {
         return attachments.values().stream()
-                .filter(renderbuffer::isSameImage)
+                .filter(image::isSameImage)
                 .findFirst()
                 .orElse(null);
     }

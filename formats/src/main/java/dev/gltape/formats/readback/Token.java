@@ -15,6 +15,7 @@ public final class Token {
     public static final int OUT_OF_MEMORY = 0x0505;
     public static final int INVALID_FRAMEBUFFER_OPERATION = 0x0506;
     public static final int CONTEXT_LOST = 0x0507;
+    public static final int LIST_BASE = 0x0B32;
     public static final int READ_BUFFER = 0x0C02;
     public static final int SCISSOR_BOX = 0x0C10;
     public static final int SCISSOR_TEST = 0x0C11;
@@ -50,7 +51,10 @@ public final class Token {
     public static final int TEXTURE_BORDER = 0x1005;
     public static final int TEXTURE_TARGET = 0x1006;
     public static final int COMPILE = 0x1300;
+    public static final int COMPILE_AND_EXECUTE = 0x1301;
+    public static final int BYTE = 0x1400;
     public static final int UNSIGNED_BYTE = 0x1401;
+    public static final int SHORT = 0x1402;
     public static final int UNSIGNED_SHORT = 0x1403;
     public static final int INT = 0x1404;
     public static final int UNSIGNED_INT = 0x1405;

@@ -1,0 +1,93 @@
+package dev.gltape.agent.copy;
+
+import dev.gltape.agent.record.Invocation;
+import dev.gltape.formats.memory.Bytes;
+import dev.gltape.formats.readback.Token;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** The outlines of a share group's display lists. */
+final class DisplayLists {
+    /** The nesting that every driver supports. */
+    private static final int DEEPEST = 64;
+
+    private static final int MOST_STEPS = 8 * ListOutline.MOST_STEPS;
+
+    private final Map<Integer, List<ListStep>> outlines = new ConcurrentHashMap<>();
+
+    void define(int list, List<ListStep> steps) {
+        outlines.put(list, steps);
+    }
+
+    void delete(int first, int count) {
+        if (count > outlines.size()) {
+            outlines.keySet().removeIf(list -> Integer.toUnsignedLong(list - first) < count);
+            return;
+        }
+        for (int i = 0; i < count; i++) {
+            outlines.remove(first + i);
+        }
+    }
+
+    /** The steps that a glCallList or glCallLists will run, with nested lists written out; none if none is a copy. */
+    List<ListStep> stepsOf(Invocation call) {
+        List<ListStep> steps = new ArrayList<>();
+        if (call.command().params().size() == 1) {
+            expand(call.intArg(0), 0, steps);
+        } else if (call.context().canQuery()) {
+            int size = nameBytes(call.intArg(1));
+            Bytes names = call.memory(2, (long) size * Math.max(0, call.intArg(0)));
+            int base = call.context().gl().getInteger(Token.LIST_BASE);
+            for (long at = 0; size > 0 && at + size <= names.size(); at += size) {
+                expand(base + name(names, at, call.intArg(1)), 0, steps);
+            }
+        }
+        return steps.stream().anyMatch(step -> step.effect == ListStep.Effect.COPIES) ? steps : Collections.emptyList();
+    }
+
+    private void expand(int list, int depth, List<ListStep> steps) {
+        for (ListStep step : outlines.getOrDefault(list, Collections.emptyList())) {
+            if (steps.size() >= MOST_STEPS || depth == DEEPEST) {
+                steps.add(ListOutline.UNKNOWN);
+                return;
+            }
+            if (step.effect == ListStep.Effect.CALLS) {
+                steps.add(new ListStep(ListStep.Effect.NONE, step.command, step.args, step.stack));
+                expand((int) step.args[0], depth + 1, steps);
+            } else {
+                steps.add(step);
+            }
+        }
+    }
+
+    /** GL_BYTE to GL_4_BYTES follow one another; 0 for any other type. */
+    private static int nameBytes(int type) {
+        int[] sizes = {1, 1, 2, 2, 4, 4, 4, 2, 3, 4};
+        return type >= Token.BYTE && type < Token.BYTE + sizes.length ? sizes[type - Token.BYTE] : 0;
+    }
+
+    private static int name(Bytes names, long at, int type) {
+        switch (type) {
+            case Token.BYTE:
+                return names.getByte(at);
+            case Token.SHORT:
+                return (short) names.getUnsignedShort(at);
+            case Token.UNSIGNED_SHORT:
+                return names.getUnsignedShort(at);
+            case Token.INT:
+            case Token.UNSIGNED_INT:
+                return names.getInt(at);
+            case Token.FLOAT:
+                return (int) Float.intBitsToFloat(names.getInt(at));
+            default:
+                int name = 0;
+                for (int i = 0; i < nameBytes(type); i++) {
+                    name = (name << 8) | (names.getByte(at + i) & 0xFF);
+                }
+                return name;
+        }
+    }
+}
