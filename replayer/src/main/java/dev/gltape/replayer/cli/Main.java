@@ -38,12 +38,17 @@ public final class Main {
 
     public static void main(String[] args) {
         PrintWriter err = StandardStreams.error();
-        Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> System.exit(Failures.report(failure, err)));
+        Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> exitSoon(Failures.report(failure, err)));
         System.setProperty("java.awt.headless", "true");
         // Picocli would otherwise load these at every start, for features that no command uses.
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
         System.setProperty("picocli.disable.closures", "true");
         System.exit(Utf8Restart.isNeeded(args) ? Utf8Restart.run(args) : run(StandardStreams.output(), err, args));
+    }
+
+    /** The thread that failed may be a shutdown hook, where {@code System.exit} would wait for ever. */
+    private static void exitSoon(int status) {
+        new Thread(() -> System.exit(status), "gltape-exit").start();
     }
 
     /** Runs one command and returns its exit status. */

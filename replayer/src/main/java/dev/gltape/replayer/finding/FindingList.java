@@ -18,9 +18,7 @@ public final class FindingList {
     private final Map<Key, Finding> merged = new LinkedHashMap<>();
 
     public void add(Finding finding) {
-        add(
-                finding,
-                List.copyOf(finding.stack().subList(0, Math.min(finding.stack().size(), SITE_FRAMES))));
+        add(finding, Stacks.top(finding.stack(), SITE_FRAMES));
     }
 
     /** For a finding that its stack does not tell apart from others: {@code site} does. */

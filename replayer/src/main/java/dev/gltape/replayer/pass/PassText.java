@@ -5,11 +5,11 @@ import dev.gltape.formats.pass.PassDraw;
 import dev.gltape.formats.pass.PassEnd;
 import dev.gltape.formats.pass.PassProgram;
 import dev.gltape.formats.pass.PassShader;
+import dev.gltape.replayer.finding.Stacks;
 import dev.gltape.replayer.text.Words;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -18,10 +18,6 @@ public final class PassText {
     private static final int GL_COLOR_ATTACHMENT0 = 0x8CE0;
     private static final int GL_DEPTH_ATTACHMENT = 0x8D00;
     private static final int MOST_NAMED = 4;
-
-    /** Engines make every draw from the same few lines, which say nothing on the game. */
-    private static final Pattern LIBRARY = Pattern.compile(
-            "(com\\.badlogic|com\\.jme3|processing\\.(core|opengl)|org\\.newdawn\\.slick|com\\.mojang\\.blaze3d|java|jdk|sun)\\..*");
 
     private PassText() {}
 
@@ -90,10 +86,7 @@ public final class PassText {
     }
 
     private static Optional<String> site(PassDraw draw) {
-        return draw.stack().stream()
-                .filter(frame -> !LIBRARY.matcher(frame).matches())
-                .findFirst()
-                .or(() -> draw.stack().stream().findFirst());
+        return draw.stack().stream().skip(Stacks.firstOwn(draw.stack())).findFirst();
     }
 
     private static String target(PassEnd pass) {

@@ -47,11 +47,13 @@ record Causes(List<String> blindSpots, List<Omission> skipped, List<Finding> fin
         if (difference.verdict() == Verdict.COPY_DIFFERS) {
             return "A copy passes on what was drawn before it, so the cause may lie in its source.";
         }
+        boolean isPass = difference.rule().equals(MarkedFrames.RULE);
+        if (!isPass && findings.stream().anyMatch(finding -> finding.rule().equals(MarkedFrames.RULE))) {
+            return "The finding on the marked frame names the pass where the difference starts.";
+        }
         String cause = sameRenderer
                 ? "One renderer drew both, so look for something undefined in the game, such as memory never written, or for a driver setting."
                 : "Either one of the two drivers is wrong, or the game relies on something that OpenGL leaves open.";
-        boolean passIsKnown =
-                findings.stream().anyMatch(finding -> finding.rule().equals(MarkedFrames.RULE));
-        return passIsKnown ? cause : cause + " A frame marked with F12 would show in which pass it starts.";
+        return isPass ? cause : cause + " A frame marked with F12 would show in which pass it starts.";
     }
 }

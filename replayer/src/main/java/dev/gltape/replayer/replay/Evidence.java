@@ -5,6 +5,7 @@ import dev.gltape.formats.event.BlindSpot;
 import dev.gltape.formats.event.ContextInfo;
 import dev.gltape.formats.event.Event;
 import dev.gltape.formats.event.Snapshot;
+import dev.gltape.formats.gl.Trait;
 import dev.gltape.formats.pass.PassEnd;
 import dev.gltape.formats.trace.Ending;
 import dev.gltape.formats.trace.TraceReader;
@@ -49,6 +50,7 @@ final class Evidence {
     private boolean walking = true;
     private boolean ended;
     private long items;
+    private long copyCalls;
 
     Evidence(
             TraceReader reader,
@@ -108,6 +110,12 @@ final class Evidence {
         return outcomes.getOrDefault(outcome, 0L);
     }
 
+    /** How many copies the agent passed over while it kept evidence for others. */
+    long unsampled() {
+        long judged = outcomes.values().stream().mapToLong(Long::longValue).sum();
+        return judged == 0 ? 0 : Math.max(0, copyCalls - judged);
+    }
+
     List<Omission> unchecked() {
         return unchecked.toList();
     }
@@ -124,8 +132,13 @@ final class Evidence {
     private void advanceWhile(BooleanSupplier behind) {
         while (walking && !ended && behind.getAsBoolean()) {
             ended = !reader.next();
-            if (!ended && !reader.isCall()) {
+            if (ended) {
+                return;
+            }
+            if (!reader.isCall()) {
                 take(reader.event());
+            } else if (reader.call().command().has(Trait.COPY)) {
+                copyCalls++;
             }
             if (++items % ITEMS_BETWEEN_PROGRESS == 0) {
                 progress.accept(reader.progress());

@@ -3,13 +3,13 @@ package dev.gltape.replayer.replay;
 import dev.gltape.formats.copy.CopyEvidence;
 import dev.gltape.formats.pass.PassDraw;
 import dev.gltape.formats.pass.PassEnd;
-import dev.gltape.formats.texel.Aspect;
 import dev.gltape.formats.texel.Patch;
 import dev.gltape.formats.texel.TexelImage;
 import dev.gltape.formats.texel.TexelLayout;
 import dev.gltape.replayer.exhibit.Exhibit;
 import dev.gltape.replayer.exhibit.Exhibit.Role;
 import dev.gltape.replayer.exhibit.Exhibit.Status;
+import dev.gltape.replayer.exhibit.JudgedPlane;
 import dev.gltape.replayer.finding.Finding;
 import dev.gltape.replayer.finding.Verdict;
 import dev.gltape.replayer.mesa.Compared;
@@ -68,28 +68,17 @@ final class Exhibits {
         Parts parts = new Parts();
         List<Exhibit> exhibits = new ArrayList<>();
         for (Judgement.Images images : judgement.images()) {
-            TexelImage recorded = images.recorded();
-            TexelImage reference = images.reference();
-            Status status = finding.isPresent()
-                    ? Status.DIFFERING
-                    : unchecked ? Status.UNCOMPARED : agreement(recorded, reference);
-            exhibits.add(
-                    Exhibit.copy(call, frame, copy.function().name(), copy.stack(), status, Words.sentence(summary))
-                            .withPart(parts.next(recorded))
-                            .with(Role.RECORDED, recorded)
-                            .with(Role.REFERENCE, reference)
-                            .with(Role.SOURCE, source(copy, images.aspect())));
+            JudgedPlane plane = JudgedPlane.of(copy, images);
+            if (plane != null) {
+                Status status =
+                        finding.isPresent() ? Status.DIFFERING : unchecked ? Status.UNCOMPARED : agreement(plane);
+                Exhibit exhibit = Exhibit.copy(
+                        call, frame, copy.function().name(), copy.stack(), status, Words.sentence(summary));
+                exhibits.add(
+                        plane.addTo(exhibit.withPart(parts.next(plane.recorded().image()))));
+            }
         }
         return exhibits;
-    }
-
-    private static @Nullable TexelImage source(CopyEvidence copy, Aspect aspect) {
-        return copy.planes().stream()
-                .filter(plane -> plane.aspect() == aspect)
-                .findFirst()
-                .map(plane -> plane.source().texels())
-                .map(Patch::image)
-                .orElse(null);
     }
 
     /** Names a copy's planes by what they hold, so that both engines give a plane the same name. */
@@ -106,10 +95,12 @@ final class Exhibits {
         }
     }
 
-    private static Status agreement(TexelImage recorded, @Nullable TexelImage reference) {
-        return reference == null
-                ? Status.UNCOMPARED
-                : recorded.data().equals(reference.data()) ? Status.EXACT : Status.CLOSE;
+    private static Status agreement(JudgedPlane plane) {
+        Patch reference = plane.reference();
+        if (reference == null) {
+            return Status.UNCOMPARED;
+        }
+        return plane.recorded().image().data().equals(reference.image().data()) ? Status.EXACT : Status.CLOSE;
     }
 
     private static Exhibit pass(long call, long frame, PassEnd pass, int buffer, Status status, String summary) {

@@ -62,6 +62,10 @@ public final class Replay {
             leftOut.add(Words.sentence(ending.message()));
         }
         leftOut.addAll(comparisons.leftOut(mesa));
+        if (evidence.unsampled() > 0) {
+            leftOut.add(Words.count(evidence.unsampled(), "copy")
+                    + " without evidence; the agent's option copies=all keeps it for each.");
+        }
 
         List<Omission> skipped = mesa == null
                 ? List.of()

@@ -1,12 +1,13 @@
 package dev.gltape.replayer.text;
 
 import dev.gltape.replayer.finding.Finding;
+import dev.gltape.replayer.finding.Stacks;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Findings as they are printed for a person. */
 public final class FindingText {
-    private static final int MOST_FRAMES = 6;
+    private static final int OWN_FRAMES = 5;
 
     private FindingText() {}
 
@@ -18,9 +19,10 @@ public final class FindingText {
         lines.add(finding.verdict().label() + ": " + function + "call " + finding.call() + ", frame " + finding.frame()
                 + repeats);
         lines.addAll(Words.wrap("  ", Words.sentence(finding.message()), width));
-        finding.stack().stream().limit(MOST_FRAMES).forEach(frame -> lines.add("    at " + frame));
-        if (finding.stack().size() > MOST_FRAMES) {
-            lines.add("    ... " + (finding.stack().size() - MOST_FRAMES) + " more");
+        List<String> shown = Stacks.top(finding.stack(), OWN_FRAMES);
+        shown.forEach(frame -> lines.add("    at " + frame));
+        if (finding.stack().size() > shown.size()) {
+            lines.add("    ... " + (finding.stack().size() - shown.size()) + " more");
         }
         return lines;
     }
