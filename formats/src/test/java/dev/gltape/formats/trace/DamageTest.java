@@ -27,7 +27,7 @@ class DamageTest {
 
     @BeforeEach
     void record() throws IOException {
-        written = RandomGame.record(folder.resolve("whole"), 5, 40, 40);
+        written = RandomGame.record(folder.resolve("whole"), 1, 50, 40);
         whole = Files.readAllBytes(folder.resolve("whole"));
     }
 
