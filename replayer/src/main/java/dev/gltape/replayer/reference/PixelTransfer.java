@@ -9,10 +9,10 @@ import java.util.stream.IntStream;
 
 /** Scale, bias, shift and maps, which texture copies pass through in the compatibility profile (OpenGL 4.6, 8.4.5). */
 final class PixelTransfer {
-    static final PixelTransfer NONE = new PixelTransfer(new Facts(), Aspect.COLOR, false);
-
     private static final List<Fact> COLOR_MAPS = List.of(Fact.MAP_RED, Fact.MAP_GREEN, Fact.MAP_BLUE, Fact.MAP_ALPHA);
     private static final int DEPTH = 4;
+
+    static final PixelTransfer NONE = new PixelTransfer(new Facts(), Aspect.COLOR, false);
 
     private final Aspect aspect;
     private final double[] scales;
