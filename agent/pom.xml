@@ -29,6 +29,33 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>bindings-for-the-coverage-test</id>
+            <phase>process-test-resources</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <skip>${skipTests}</skip>
+              <outputDirectory>${project.build.directory}/bindings</outputDirectory>
+              <artifactItems>
+                <artifactItem><groupId>org.lwjgl</groupId><artifactId>lwjgl-opengl</artifactId><version>3.2.3</version></artifactItem>
+                <artifactItem><groupId>org.lwjgl</groupId><artifactId>lwjgl-opengl</artifactId><version>3.3.6</version></artifactItem>
+                <artifactItem><groupId>org.lwjgl</groupId><artifactId>lwjgl-opengl</artifactId><version>3.4.3</version></artifactItem>
+                <artifactItem><groupId>org.lwjgl</groupId><artifactId>lwjgl-opengles</artifactId><version>3.2.3</version></artifactItem>
+                <artifactItem><groupId>org.lwjgl</groupId><artifactId>lwjgl-opengles</artifactId><version>3.3.6</version></artifactItem>
+                <artifactItem><groupId>org.lwjgl</groupId><artifactId>lwjgl-opengles</artifactId><version>3.4.3</version></artifactItem>
+                <artifactItem><groupId>org.lwjgl.lwjgl</groupId><artifactId>lwjgl</artifactId><version>2.9.3</version></artifactItem>
+                <artifactItem><groupId>org.jogamp.jogl</groupId><artifactId>jogl-all</artifactId><version>2.3.2</version></artifactItem>
+                <artifactItem><groupId>org.jogamp.jogl</groupId><artifactId>jogl-all</artifactId><version>2.6.0</version></artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-antrun-plugin</artifactId>
         <executions>
           <execution>
@@ -54,7 +81,7 @@
                       <fileset dir="${project.build.outputDirectory}" excludes="dev/gltape/agent/launch/**"/>
                       <zipfileset src="${dev.gltape:gltape-formats:jar}" excludes="META-INF/**"/>
                       <zipfileset src="${net.bytebuddy:byte-buddy:jar}" includes="net/bytebuddy/jar/asm/**"/>
-                      <zipfileset src="${com.esotericsoftware:kryo:jar}" includes="com/**"/>
+                      <zipfileset src="${com.esotericsoftware:kryo:jar}" includes="com/**" excludes="**/unsafe/**"/>
                       <zipfileset src="${com.esotericsoftware:minlog:jar}" includes="com/**"/>
                       <zipfileset src="${net.openhft:zero-allocation-hashing:jar}" includes="net/**"/>
                       <zipfileset src="${com.github.luben:zstd-jni:jar}"

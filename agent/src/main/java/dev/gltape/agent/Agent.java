@@ -6,8 +6,6 @@ import dev.gltape.agent.jvm.Reflect;
 import dev.gltape.agent.options.AgentOptions;
 import dev.gltape.agent.record.Messages;
 import dev.gltape.agent.record.Recording;
-import dev.gltape.agent.snapshot.Frames;
-import dev.gltape.agent.snapshot.UnswappedFrames;
 import dev.gltape.agent.window.WindowSystems;
 import java.io.IOException;
 import java.lang.instrument.Instrumentation;
@@ -30,12 +28,10 @@ public final class Agent {
         for (String problem : options.problems()) {
             Messages.say(problem);
         }
-        Observers observers = new Observers();
-        Recording recording = new Recording(options, observers);
-        Frames frames = new Frames(recording);
-        UnswappedFrames unswapped = new UnswappedFrames(recording, frames);
-        observers.addLast(unswapped);
-        BindingTransformer.install(instrumentation, recording, new WindowSystems(recording, frames, unswapped));
+        Observers observers = new Observers(options);
+        Recording recording = observers.recording;
+        BindingTransformer.install(
+                instrumentation, recording, new WindowSystems(recording, observers.frames, observers.unswapped));
         Runtime.getRuntime().addShutdownHook(new Thread("gltape-exit") {
             @Override
             public void run() {

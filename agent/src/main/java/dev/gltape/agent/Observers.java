@@ -1,12 +1,17 @@
 package dev.gltape.agent;
 
+import dev.gltape.agent.blind.ForeignObjects;
+import dev.gltape.agent.blind.ForeignState;
 import dev.gltape.agent.copy.CopyRecorder;
 import dev.gltape.agent.memory.ClientArrayRecorder;
 import dev.gltape.agent.memory.MappingRecorder;
+import dev.gltape.agent.options.AgentOptions;
 import dev.gltape.agent.pass.PassRecorder;
 import dev.gltape.agent.program.ProgramRecorder;
 import dev.gltape.agent.record.CallObserver;
 import dev.gltape.agent.record.Recording;
+import dev.gltape.agent.snapshot.Frames;
+import dev.gltape.agent.snapshot.UnswappedFrames;
 import dev.gltape.formats.event.TraceMode;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,23 +19,29 @@ import java.util.function.Function;
 
 /** Everything that records more than the calls, in the order in which it is told of a call. */
 final class Observers implements Function<Recording, List<CallObserver>> {
-    private final List<CallObserver> last = new ArrayList<>();
+    final Recording recording;
+    final Frames frames;
+    final UnswappedFrames unswapped;
 
-    void addLast(CallObserver observer) {
-        last.add(observer);
+    Observers(AgentOptions options) {
+        recording = new Recording(options, this);
+        frames = new Frames(recording);
+        unswapped = new UnswappedFrames(recording, frames);
     }
 
     @Override
-    public List<CallObserver> apply(Recording recording) {
+    public List<CallObserver> apply(Recording ready) {
         List<CallObserver> observers = new ArrayList<>();
-        if (recording.options().mode() == TraceMode.FULL) {
-            observers.add(new PassRecorder(recording));
-            observers.add(new MappingRecorder(recording));
-            observers.add(new ClientArrayRecorder(recording));
-            observers.add(new ProgramRecorder(recording));
+        if (ready.options().mode() == TraceMode.FULL) {
+            observers.add(new PassRecorder(ready));
+            observers.add(new MappingRecorder(ready));
+            observers.add(new ClientArrayRecorder(ready));
+            observers.add(new ProgramRecorder(ready));
+            observers.add(new ForeignObjects(ready, frames));
+            observers.add(new ForeignState(ready, frames));
         }
-        observers.add(new CopyRecorder(recording));
-        observers.addAll(last);
+        observers.add(new CopyRecorder(ready));
+        observers.add(unswapped);
         return observers;
     }
 }

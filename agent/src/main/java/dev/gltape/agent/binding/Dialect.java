@@ -17,16 +17,34 @@ public enum Dialect {
     public String glName(String method) {
         if (this == JOGL) {
             String name = method.substring("dispatch_".length(), method.length() - 1);
-            return name.endsWith("Delegate") ? name.substring(0, name.length() - "Delegate".length()) : name;
+            return withSuffix(
+                    name.endsWith("Delegate") ? name.substring(0, name.length() - "Delegate".length()) : name);
         }
         String name = method.charAt(0) == 'n' ? method.substring(1) : method;
-        if (this != LWJGL2 || GlCommands.find(name) != null) {
+        if (GlCommands.find(name) != null) {
             return name;
+        }
+        if (this != LWJGL2) {
+            return withSuffix(name);
         }
         if (name.endsWith("BO")) {
             return name.substring(0, name.length() - 2);
         }
         return Character.isDigit(name.charAt(name.length() - 1)) ? name.substring(0, name.length() - 1) : name;
+    }
+
+    /** A binding may leave off a command's vendor suffix, or say OES where the registry says EXT. */
+    private static String withSuffix(String name) {
+        if (GlCommands.find(name) != null) {
+            return name;
+        }
+        String stem = name.endsWith("OES") ? name.substring(0, name.length() - "OES".length()) : name;
+        for (String suffix : new String[] {"EXT", "OES", "NV", "APPLE"}) {
+            if (GlCommands.find(stem + suffix) != null) {
+                return stem + suffix;
+            }
+        }
+        return name;
     }
 
     boolean passesEntryPoint() {

@@ -41,7 +41,8 @@ public final class Frames {
         end(thread, surface, readable, picture);
     }
 
-    boolean wantsPicture() {
+    /** Whether the frame that is ending gets a snapshot. */
+    public boolean wantsPicture() {
         return snapshots.isDue();
     }
 

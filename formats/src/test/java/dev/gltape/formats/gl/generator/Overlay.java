@@ -15,11 +15,16 @@ final class Overlay {
     private Overlay() {}
 
     static void apply(List<Draft> commands) throws IOException {
-        try (InputStream in = Overlay.class.getResourceAsStream("overlay.txt")) {
-            new String(in.readAllBytes(), StandardCharsets.UTF_8)
+        lines("overlay.txt").forEach(line -> applyLine(line, commands));
+    }
+
+    /** A resource's lines, without its comments. */
+    static List<String> lines(String name) throws IOException {
+        try (InputStream in = Overlay.class.getResourceAsStream(name)) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8)
                     .lines()
                     .filter(line -> !line.isBlank() && !line.startsWith("#"))
-                    .forEach(line -> applyLine(line, commands));
+                    .toList();
         }
     }
 

@@ -5,6 +5,8 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 
 /** Writes the command and enum tables. Arguments: gl.xml, and the folder to write to. */
 public final class TableGenerator {
@@ -25,18 +27,22 @@ public final class TableGenerator {
             Overlay.apply(commands);
             // Three copies between the GPUs of one machine, which no replay could make.
             commands.removeIf(command -> command.params().size() > MOST_PARAMS);
-            write(
-                    Path.of(args[1], "commands.tsv"),
-                    """
+            write(Path.of(args[1], "commands.tsv"), """
                     # Columns: name, the command it is an alias of, first version or extension, traits, result, parameters.
                     # A result or parameter is name:GlType:enum group:ObjectClass:Passing:size:BufferBinding.
-                    """,
-                    commands.stream().map(Draft::row).sorted().toList());
+                    """, rows(commands));
             write(
                     Path.of(args[1], "enums.tsv"),
                     "# Columns: name, value in hex, groups. Core names come first.\n",
                     registry.enums());
         }
+    }
+
+    private static List<String> rows(List<Draft> commands) throws IOException {
+        Map<String, String> rows = new TreeMap<>();
+        Overlay.lines("additions.tsv").forEach(row -> rows.put(row.substring(0, row.indexOf('\t')), row));
+        commands.forEach(command -> rows.put(command.name(), command.row()));
+        return List.copyOf(rows.values());
     }
 
     private static void write(Path file, String legend, List<String> rows) throws IOException {
