@@ -4,12 +4,13 @@ import dev.gltape.formats.memory.Bytes;
 import dev.gltape.formats.memory.RawMemory;
 
 /** A reusable piece of native memory, outside the limits of the heap and of direct buffers. */
-public final class NativeBlock implements AutoCloseable {
+public class NativeBlock implements AutoCloseable {
     /** The most that a caller may ask for. */
     public static final long LARGEST = Integer.MAX_VALUE;
 
     /** Room after the bytes asked for, as drivers read and write whole words and vectors. */
-    private static final int SLACK = 512;
+    public static final int SLACK = 128;
+
     /** A block larger than this is given back once a much smaller one will do. */
     private static final long LARGEST_KEPT = 32 << 20;
 
@@ -32,10 +33,10 @@ public final class NativeBlock implements AutoCloseable {
     }
 
     /** A copy of the bytes, followed by a NUL. */
-    public Bytes hold(Bytes bytes) {
+    public final Bytes hold(Bytes bytes) {
         Bytes copy = reserve(bytes.size());
         bytes.copyTo(copy);
-        RawMemory.putLong(null, address + bytes.size(), 0);
+        RawMemory.putLong(null, copy.offset() + copy.size(), 0);
         return copy;
     }
 

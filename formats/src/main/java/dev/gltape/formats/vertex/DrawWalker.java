@@ -33,7 +33,7 @@ public final class DrawWalker {
     }
 
     /** Nothing is ever mapped this low, so such a pointer is null or an offset that lacks its buffer. */
-    public static final long LOWEST_ADDRESS = 1 << 16;
+    private static final long LOWEST_ADDRESS = 1 << 16;
 
     private static final int GL_TRIANGLE_FAN = 6;
     private static final int GL_POLYGON = 9;
@@ -220,6 +220,11 @@ public final class DrawWalker {
         return Outcome.COMPLETE;
     }
 
+    /** Whether a pointer argument can lead to memory. */
+    public static boolean isAddress(@Nullable Object base, long pointer) {
+        return base != null || pointer < 0 || pointer >= LOWEST_ADDRESS;
+    }
+
     /** The base vertex of a single draw. */
     public static int baseVertex(DrawCommand draw, Arguments args) {
         return optional(args, draw.baseVertex, 0);
@@ -238,6 +243,6 @@ public final class DrawWalker {
     }
 
     private static @Nullable Bytes memory(@Nullable Object base, long pointer, long length) {
-        return base == null && pointer >= 0 && pointer < LOWEST_ADDRESS ? null : new Bytes().set(base, pointer, length);
+        return isAddress(base, pointer) ? new Bytes().set(base, pointer, length) : null;
     }
 }

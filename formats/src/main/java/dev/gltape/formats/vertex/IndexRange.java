@@ -9,6 +9,8 @@ public final class IndexRange {
     /** A restart index that no index equals. */
     public static final long NO_RESTART = -1;
 
+    public static final IndexRange EMPTY = new IndexRange(Long.MAX_VALUE, -1);
+
     private final long lowest;
     private final long highest;
 

@@ -27,7 +27,7 @@ public final class CallGuard implements AutoCloseable {
     private final Modes modes;
     private final PointerGuard pointers;
     private final ArrayState arrays;
-    private final StagedArrays staged = new StagedArrays();
+    private final StagedArrays staged;
     private final DrawGuard draws;
     private final ElementGuard elements;
 
@@ -36,7 +36,8 @@ public final class CallGuard implements AutoCloseable {
         this.gl = gl;
         this.group = group;
         modes = new Modes(gl);
-        pointers = new PointerGuard(gl, modes);
+        pointers = new PointerGuard(gl, modes, group.memory);
+        staged = new StagedArrays(group.memory);
         arrays = new ArrayState(gl, modes);
         draws = new DrawGuard(gl, modes, group.arrayUse, arrays, staged);
         elements = new ElementGuard(gl, modes, group, arrays, staged);
@@ -136,6 +137,11 @@ public final class CallGuard implements AutoCloseable {
     }
 
     private void noteChanges(GlCommand command, Duty duty, long[] args) throws Refusal {
+        // Mesa reports the error but keeps such a stride, and then answers queries with a shorter one.
+        if (duty.arrayStride >= 0
+                && (args[duty.arrayStride] < 0 || args[duty.arrayStride] > StagedArrays.LARGEST_STRIDE)) {
+            throw new Refusal("its stride is negative or over %d", StagedArrays.LARGEST_STRIDE);
+        }
         if (duty.arrayChange != null) {
             arrays.mayChange(duty.arrayChange, args);
         }

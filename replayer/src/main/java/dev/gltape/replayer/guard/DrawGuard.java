@@ -7,7 +7,6 @@ import dev.gltape.formats.vertex.ArrayUse;
 import dev.gltape.formats.vertex.DrawBuffers;
 import dev.gltape.formats.vertex.DrawCommand;
 import dev.gltape.formats.vertex.DrawWalker;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Lets a draw through only when each enabled array without a buffer either points at all the elements that the draw
@@ -24,25 +23,6 @@ final class DrawGuard implements AutoCloseable {
     private final DrawWalker walker;
     private final long[] addresses = new long[ArraySlot.COUNT];
     private long switchedOff;
-
-    /** The arguments of a call whose pointers have been resolved. */
-    private static final class NativeArguments implements DrawWalker.Arguments {
-        private final long[] args;
-
-        NativeArguments(long[] args) {
-            this.args = args;
-        }
-
-        @Override
-        public long arg(int param) {
-            return args[param];
-        }
-
-        @Override
-        public @Nullable Object base(int param) {
-            return null;
-        }
-    }
 
     DrawGuard(Gl gl, Modes modes, ArrayUse arrayUse, ArrayState state, StagedArrays staged) {
         this.gl = gl;

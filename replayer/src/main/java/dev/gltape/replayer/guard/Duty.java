@@ -50,12 +50,15 @@ final class Duty {
     final boolean bindsMany;
     /** The lengths that go with an array of strings, or -1. */
     final int stringLengths;
+    /** The stride of the array that it declares, or -1. */
+    final int arrayStride;
 
     private Duty(GlCommand command) {
         pointers = params(command, GlParam::isPointer);
         syncs = params(command, param -> !param.isPointer() && param.type() == GlType.HANDLE);
         draw = DrawCommand.of(command);
         arrayChange = ArrayChange.of(command);
+        arrayStride = arrayChange == null ? -1 : command.indexOf("stride");
         role = roleOf(command);
         dataIsOptional =
                 pointers.length > 0 && DATA_IS_OPTIONAL.matcher(command.name()).matches();

@@ -43,7 +43,7 @@ final class ElementGuard implements AutoCloseable {
         this.group = group;
         this.state = state;
         this.staged = staged;
-        Arrays.setAll(windows, slot -> new NativeBlock());
+        Arrays.setAll(windows, slot -> group.memory.get());
     }
 
     void restartMayChange() {

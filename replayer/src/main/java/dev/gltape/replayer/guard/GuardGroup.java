@@ -1,8 +1,10 @@
 package dev.gltape.replayer.guard;
 
+import dev.gltape.formats.mapping.NativeBlock;
 import dev.gltape.formats.vertex.ArrayUse;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /** What the guards of contexts that share objects know together. All of them run on one thread. */
 public final class GuardGroup {
@@ -13,4 +15,14 @@ public final class GuardGroup {
     long bufferChanges;
     /** The arrays that a list may switch: Mesa takes them in glEnable, which lists record. */
     long arraysSwitchedByLists;
+    /** Makes all the memory that the driver is given. */
+    final Supplier<NativeBlock> memory;
+
+    public GuardGroup() {
+        this(NativeBlock::new);
+    }
+
+    GuardGroup(Supplier<NativeBlock> memory) {
+        this.memory = memory;
+    }
 }

@@ -12,6 +12,7 @@ import dev.gltape.formats.mapping.NativeBlock;
 import dev.gltape.formats.memory.Bytes;
 import dev.gltape.formats.memory.RawMemory;
 import java.util.Arrays;
+import java.util.function.Supplier;
 
 /** Turns a call's recorded pointers into addresses of memory that is as large as GL will take it to be. */
 final class PointerGuard implements AutoCloseable {
@@ -24,16 +25,18 @@ final class PointerGuard implements AutoCloseable {
     private final Gl gl;
     private final Modes modes;
     private final NativeBlock[] blocks = new NativeBlock[GlCommand.MAX_PARAMS];
-    private final PointerTables tables = new PointerTables();
+    private final PointerTables tables;
     private final RetainedOutputs retained;
     /** What a client-side array points at until a draw brings its bytes. No draw is let through to it. */
-    private final NativeBlock placeholder = new NativeBlock();
+    private final NativeBlock placeholder;
 
-    PointerGuard(Gl gl, Modes modes) {
+    PointerGuard(Gl gl, Modes modes, Supplier<NativeBlock> memory) {
         this.gl = gl;
         this.modes = modes;
-        retained = new RetainedOutputs(gl, modes);
-        Arrays.setAll(blocks, param -> new NativeBlock());
+        tables = new PointerTables(memory.get());
+        retained = new RetainedOutputs(gl, modes, memory);
+        placeholder = memory.get();
+        Arrays.setAll(blocks, param -> memory.get());
     }
 
     void prepare(Call call, Duty duty, long[] args) throws Refusal {

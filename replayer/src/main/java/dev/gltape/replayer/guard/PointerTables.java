@@ -9,7 +9,11 @@ import dev.gltape.formats.vertex.DrawCommand;
 
 /** Builds the arrays of pointers that some calls take, from the joined parts that a trace holds. */
 final class PointerTables implements AutoCloseable {
-    private final NativeBlock block = new NativeBlock();
+    private final NativeBlock block;
+
+    PointerTables(NativeBlock block) {
+        this.block = block;
+    }
 
     long strings(GlParam param, Bytes joined, long tableBytes) throws Refusal {
         long count = tableBytes / Long.BYTES;

@@ -6,6 +6,7 @@ import dev.gltape.formats.gl.GlCommand;
 import dev.gltape.formats.mapping.NativeBlock;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** The feedback and selection buffers, which GL writes to long after the call that names them. */
 final class RetainedOutputs implements AutoCloseable {
@@ -14,9 +15,11 @@ final class RetainedOutputs implements AutoCloseable {
 
     private final Gl gl;
     private final Modes modes;
+    private final Supplier<NativeBlock> memory;
     private final List<NativeBlock> blocks = new ArrayList<>();
 
-    RetainedOutputs(Gl gl, Modes modes) {
+    RetainedOutputs(Gl gl, Modes modes, Supplier<NativeBlock> memory) {
+        this.memory = memory;
         this.gl = gl;
         this.modes = modes;
     }
@@ -35,7 +38,7 @@ final class RetainedOutputs implements AutoCloseable {
                 block.close();
             }
         }
-        NativeBlock block = new NativeBlock();
+        NativeBlock block = memory.get();
         blocks.add(block);
         return block.reserve(size).offset();
     }

@@ -9,21 +9,27 @@ import dev.gltape.formats.vertex.ClientArrayData;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The client-side arrays that the trace has brought for the next draw, in memory of the replay's own. */
 final class StagedArrays implements AutoCloseable {
     /** Drivers keep a stride in 16 bits, and an offset in 32. */
-    private static final int LARGEST_STRIDE = Short.MAX_VALUE;
+    static final int LARGEST_STRIDE = Short.MAX_VALUE;
 
     private static final int ALIGNMENT = 16;
 
+    private final Supplier<NativeBlock> memory;
     private final List<NativeBlock> blocks = new ArrayList<>();
     private final @Nullable ClientArray[] arrays = new ClientArray[ArraySlot.COUNT];
     private final long[] addresses = new long[ArraySlot.COUNT];
     private final long[] sizes = new long[ArraySlot.COUNT];
     private int blocksInUse;
     private long slots;
+
+    StagedArrays(Supplier<NativeBlock> memory) {
+        this.memory = memory;
+    }
 
     void add(ClientArrayData data) throws Refusal {
         long added = 0;
@@ -47,7 +53,7 @@ final class StagedArrays implements AutoCloseable {
             clear(); // Their draw never came.
         }
         if (blocksInUse == blocks.size()) {
-            blocks.add(new NativeBlock());
+            blocks.add(memory.get());
         }
         lead = (lead + ALIGNMENT - 1) & -ALIGNMENT;
         long size = data.bytes().size();

@@ -1,0 +1,205 @@
+package dev.gltape.agent.memory;
+
+import dev.gltape.agent.record.GameContext;
+import dev.gltape.agent.record.GameThread;
+import dev.gltape.agent.record.Invocation;
+import dev.gltape.formats.driver.Gl;
+import dev.gltape.formats.event.ContextInfo;
+import dev.gltape.formats.gl.BufferBinding;
+import dev.gltape.formats.memory.Bytes;
+import dev.gltape.formats.trace.Limits;
+import dev.gltape.formats.vertex.ArrayChange;
+import dev.gltape.formats.vertex.ArrayReach;
+import dev.gltape.formats.vertex.ArraySlot;
+import dev.gltape.formats.vertex.ArraySource;
+import dev.gltape.formats.vertex.ArrayUse;
+import dev.gltape.formats.vertex.ClientArray;
+import dev.gltape.formats.vertex.ClientArrayData;
+import dev.gltape.formats.vertex.DrawBuffers;
+import dev.gltape.formats.vertex.DrawCommand;
+import dev.gltape.formats.vertex.DrawWalker;
+import dev.gltape.formats.vertex.IndexRange;
+import dev.gltape.formats.vertex.VertexArrays;
+import java.util.ArrayList;
+import java.util.List;
+
+/** One context's client-side arrays. The driver is asked only about arrays that were given an address. */
+final class ClientArrays {
+    private static final int GL_DEBUG_OUTPUT = 0x92E0;
+
+    private final GameContext context;
+    private final Gl gl;
+    private final VertexArrays arrays;
+    private final ArrayUse use;
+    private final ArrayReach reach = new ArrayReach();
+    private final DrawWalker walker;
+    /** The arrays that have ever been given an address, in any vertex array object. */
+    private long everAddressed;
+    /** Those that may hold one now. While there is none, a draw costs one comparison. */
+    private long candidates;
+    /** What glArrayElement reads, as it was before glBegin. */
+    private long elementSlots;
+
+    private long elementRestart = IndexRange.NO_RESTART;
+
+    ClientArrays(GameContext context) {
+        this.context = context;
+        gl = context.gl();
+        arrays = new VertexArrays(gl);
+        use = context.shared(ArrayUse.class, ArrayUse::new);
+        walker = new DrawWalker(gl, new DrawBuffers(gl), reach);
+    }
+
+    void mayChange(ArrayChange change, Invocation call) {
+        if (context.insideBegin()) {
+            elementSlots = 0; // GL leaves the result undefined, and what is kept could no longer be asked again.
+        }
+        long named = change.named(call.args());
+        arrays.invalidate(change.enables() ? change.stale(call.args()) : named);
+        int pointer = change.pointerParam();
+        if (pointer < 0) {
+            candidates |= named == ArraySlot.ALL ? everAddressed : 0;
+        } else if ((named & ~candidates) != 0 && isAddress(call, pointer)) {
+            long addressed = context.canQuery() ? change.targets(call.args(), arrays) : named;
+            everAddressed |= addressed;
+            candidates |= addressed;
+        }
+    }
+
+    private boolean isAddress(Invocation call, int pointer) {
+        return DrawWalker.isAddress(call.base(pointer), call.arg(pointer))
+                && (!context.canQuery() || gl.boundBuffer(BufferBinding.ARRAY) == 0);
+    }
+
+    /** Asks now what cannot be asked inside glBegin. */
+    void prepareForElements() {
+        if (candidates != 0 && context.canQuery()) {
+            elementSlots = readable(inClientMemory());
+            elementRestart = elementSlots == 0 ? IndexRange.NO_RESTART : IndexRange.chosenRestartIndex(gl);
+        } else if (candidates == 0) {
+            elementSlots = 0;
+        }
+    }
+
+    /** Returns false if the draw reads client memory that could not be recorded. */
+    boolean record(DrawCommand draw, Invocation call) {
+        if (candidates == 0) {
+            return true;
+        }
+        long slots;
+        boolean byVertex = true;
+        if (draw.form() == DrawCommand.Form.ELEMENT) {
+            prepareForElements();
+            slots = Integer.toUnsignedLong(call.intArg(0)) == elementRestart ? 0 : elementSlots;
+        } else {
+            slots = context.canQuery() ? readable(usedByDraw(inClientMemory())) : 0;
+            byVertex = context.compilingList() != 0 && draw.isListable();
+        }
+        if (slots == 0) {
+            return true;
+        }
+        if (isBoundToFail(draw, call)) {
+            return true;
+        }
+        reach.start(arrays, byVertex ? 0 : slots);
+        DrawWalker.Outcome outcome = walker.walk(draw, new LiveArguments(call));
+        if (outcome != DrawWalker.Outcome.COMPLETE) {
+            return outcome == DrawWalker.Outcome.INVALID;
+        }
+        return reach.isEmpty() || write(slots, call.thread());
+    }
+
+    /** A game survives a bad pointer if GL refuses the draw for its mode or state. A draw of nothing shows whether it will. */
+    private boolean isBoundToFail(DrawCommand draw, Invocation call) {
+        if (draw.form() == DrawCommand.Form.ELEMENT || !context.canReadBack()) {
+            return false;
+        }
+        ContextInfo info = gl.info();
+        if (draw.form() == DrawCommand.Form.INDIRECT && info.isEs()) {
+            return true;
+        }
+        boolean debugging =
+                (info.isGl(4, 3) || info.isEs(3, 2) || info.has("GL_KHR_debug")) && gl.isEnabled(GL_DEBUG_OUTPUT);
+        gl.stashErrors();
+        if (debugging) {
+            gl.call("glDisable", GL_DEBUG_OUTPUT);
+        }
+        gl.call("glDrawArrays", call.arg(0), 0, 0);
+        if (debugging) {
+            gl.call("glEnable", GL_DEBUG_OUTPUT);
+        }
+        return gl.discardErrors() != 0;
+    }
+
+    private long inClientMemory() {
+        long client = arrays.inClientMemory(candidates);
+        candidates &= ~(arrays.enabled(candidates) & ~client);
+        return client;
+    }
+
+    private long usedByDraw(long client) {
+        if (client == 0 || context.compilingList() != 0) {
+            return client; // A list takes in every enabled array.
+        }
+        return client & use.readAmong(gl, client | arrays.enabled(ArraySlot.bit(ArraySlot.FIRST_GENERIC)));
+    }
+
+    private long readable(long slots) {
+        long readable = 0;
+        for (long rest = slots; rest != 0; rest &= rest - 1) {
+            ArraySource source = arrays.source(ArraySlot.first(rest));
+            if (DrawWalker.isAddress(null, source.pointer())
+                    && source.format().elementBytes() > 0
+                    && source.format().stride() > 0) {
+                readable |= Long.lowestOneBit(rest);
+            }
+        }
+        return readable;
+    }
+
+    /** Writes one event for each run of arrays whose bytes overlap or touch. */
+    private boolean write(long slots, GameThread thread) {
+        long remaining = slots;
+        while (remaining != 0) {
+            int lowest = lowest(remaining);
+            long start = startOf(lowest);
+            long end = start;
+            long members = 0;
+            for (int slot = lowest; slot >= 0 && startOf(slot) <= end; slot = lowest(remaining)) {
+                end = Math.max(
+                        end,
+                        arrays.source(slot).pointer()
+                                + arrays.source(slot).format().endOf(reach.last(slot)));
+                members |= ArraySlot.bit(slot);
+                remaining &= ~ArraySlot.bit(slot);
+            }
+            if (end - start > Limits.RECORD_BYTES - Limits.FIELD_BYTES) {
+                return false;
+            }
+            List<ClientArray> within = new ArrayList<>(Long.bitCount(members));
+            for (long rest = members; rest != 0; rest &= rest - 1) {
+                ArraySource source = arrays.source(ArraySlot.first(rest));
+                within.add(new ClientArray(ArraySlot.first(rest), source.format(), source.pointer() - start));
+            }
+            thread.write(new ClientArrayData(new Bytes().set(null, start, end - start), within));
+        }
+        return true;
+    }
+
+    /** The array whose bytes start first, or -1. */
+    private int lowest(long slots) {
+        int lowest = -1;
+        for (long rest = slots; rest != 0; rest &= rest - 1) {
+            int slot = ArraySlot.first(rest);
+            if (lowest < 0 || startOf(slot) < startOf(lowest)) {
+                lowest = slot;
+            }
+        }
+        return lowest;
+    }
+
+    private long startOf(int slot) {
+        ArraySource source = arrays.source(slot);
+        return source.pointer() + source.format().startOf(reach.first(slot));
+    }
+}

@@ -1,0 +1,24 @@
+package dev.gltape.agent.memory;
+
+import dev.gltape.agent.record.Invocation;
+import dev.gltape.formats.vertex.DrawWalker;
+import org.jspecify.annotations.Nullable;
+
+/** A game's call, as a {@link DrawWalker} reads it. */
+final class LiveArguments implements DrawWalker.Arguments {
+    private final Invocation call;
+
+    LiveArguments(Invocation call) {
+        this.call = call;
+    }
+
+    @Override
+    public long arg(int param) {
+        return call.arg(param);
+    }
+
+    @Override
+    public @Nullable Object base(int param) {
+        return call.base(param);
+    }
+}

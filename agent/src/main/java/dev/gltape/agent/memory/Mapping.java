@@ -1,0 +1,57 @@
+package dev.gltape.agent.memory;
+
+import dev.gltape.agent.record.GameThread;
+import dev.gltape.formats.mapping.BoundBuffer;
+import dev.gltape.formats.mapping.MappedWrite;
+import dev.gltape.formats.memory.Bytes;
+
+/** A buffer range that the game can write to. Offsets count from the start of the buffer. */
+final class Mapping {
+    /** Pieces at fixed places let the trace store an unchanged one once. */
+    private static final long PIECE = 64 << 10;
+
+    final int buffer;
+    final long start;
+    final long end;
+
+    private final long address;
+    private final int access;
+
+    Mapping(int buffer, long address, long start, long length, int access) {
+        this.buffer = buffer;
+        this.address = address;
+        this.start = start;
+        this.end = start + length;
+        this.access = access;
+    }
+
+    /** Whether the game must flush what it writes. */
+    boolean isFlushedExplicitly() {
+        return (access & (BoundBuffer.MAP_FLUSH_EXPLICIT | BoundBuffer.MAP_COHERENT)) == BoundBuffer.MAP_FLUSH_EXPLICIT;
+    }
+
+    /** Whether any call may read what the game writes, with no call to say that it has. */
+    boolean isUnannounced() {
+        return (access & BoundBuffer.MAP_PERSISTENT) != 0 && !isFlushedExplicitly();
+    }
+
+    long addressOf(long offset) {
+        return address + offset - start;
+    }
+
+    /** Records a range as it is now. */
+    void write(GameThread thread, long from, long to) {
+        write(thread, addressOf(from), from, to, false);
+    }
+
+    /** Records a range from the memory at {@code source}. */
+    void write(GameThread thread, long source, long from, long to, boolean afterGpuWrites) {
+        long at = from;
+        while (at < to) {
+            long next = Math.min(to, (at / PIECE + 1) * PIECE);
+            Bytes bytes = new Bytes().set(null, source + at - from, next - at);
+            thread.write(new MappedWrite(buffer, at, bytes, afterGpuWrites && at == from));
+            at = next;
+        }
+    }
+}
