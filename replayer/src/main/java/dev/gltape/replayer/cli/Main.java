@@ -1,6 +1,7 @@
 package dev.gltape.replayer.cli;
 
 import dev.gltape.replayer.diff.DiffCommand;
+import dev.gltape.replayer.trim.TrimCommand;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -72,6 +73,7 @@ public final class Main {
         commands.put("dump", DumpCommand::new);
         commands.put("replay", ReplayCommand::new);
         commands.put("diff", DiffCommand::new);
+        commands.put("trim", TrimCommand::new);
         commands.put("doctor", DoctorCommand::new);
         commands.put("completion", CompletionCommand::new);
         return commands;

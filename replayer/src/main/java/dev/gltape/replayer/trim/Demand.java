@@ -1,0 +1,90 @@
+package dev.gltape.replayer.trim;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What later, kept items still want of one resource, as the {@link Slicer} walks back through the trace. Times count
+ * up as it goes, so a write is wanted if its key was read more recently than it was replaced.
+ */
+final class Demand {
+    /** Past this many ranges, writes no longer punch holes: that keeps more calls, but bounds memory. */
+    private static final int MAX_RANGES = 200_000;
+
+    private long allReadAt;
+    private long anyReadAt;
+    private long allSetAt;
+    private @Nullable Map<Long, Long> readAt;
+    private @Nullable Map<Long, Long> setAt;
+    private @Nullable RangeSet ranges;
+
+    void readAll(long time) {
+        allReadAt = time;
+        anyReadAt = time;
+    }
+
+    void read(long key, long time) {
+        if (readAt == null) {
+            readAt = new HashMap<>();
+        }
+        readAt.put(key, time);
+        anyReadAt = time;
+    }
+
+    void read(Extent extent) {
+        if (ranges == null) {
+            ranges = new RangeSet();
+        }
+        if (ranges.rangeCount() > MAX_RANGES) {
+            ranges.add(0, Extent.ALL.end());
+        }
+        for (long row = 0, start = extent.start(); row < extent.rows(); row++, start += Extent.ROW) {
+            ranges.add(start, start + extent.length());
+        }
+    }
+
+    void set(long key, long variant, long time) {
+        if (setAt == null) {
+            setAt = new HashMap<>();
+        }
+        setAt.put(Effects.key(key, variant), time);
+    }
+
+    void setAll(long time) {
+        allSetAt = time;
+        readAt = null;
+        setAt = null;
+    }
+
+    void fill(Extent extent) {
+        if (ranges == null || !ranges.intersects(extent.start(), extent.end())) {
+            return;
+        }
+        long start = extent.start();
+        for (long row = 0; row < extent.rows() && ranges.rangeCount() < MAX_RANGES; row++, start += Extent.ROW) {
+            ranges.remove(start, start + extent.length());
+        }
+    }
+
+    boolean wantsAny() {
+        return anyReadAt > allSetAt;
+    }
+
+    boolean wants(long key, long variant) {
+        long read = readAt == null ? allReadAt : Math.max(allReadAt, readAt.getOrDefault(key, 0L));
+        return read > allSetAt && (setAt == null || read > setAt.getOrDefault(Effects.key(key, variant), 0L));
+    }
+
+    boolean wants(Extent extent) {
+        if (ranges == null || !ranges.intersects(extent.start(), extent.end())) {
+            return false;
+        }
+        for (long row = 0, start = extent.start(); row < extent.rows(); row++, start += Extent.ROW) {
+            if (ranges.intersects(start, start + extent.length())) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

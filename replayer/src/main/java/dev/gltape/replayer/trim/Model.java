@@ -1,0 +1,111 @@
+package dev.gltape.replayer.trim;
+
+import dev.gltape.formats.call.Call;
+import dev.gltape.formats.call.PointerKind;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeSet;
+
+/** Runs calls through their rules, and holds what belongs to no one context. */
+final class Model {
+    /** A target that was not drawn into for so many frames is no longer one that is redrawn all the time. */
+    private static final int RECENT_FRAMES = 8;
+    /** Lists that call each other can multiply without bound. Past this size of one call's effects, it is just kept. */
+    private static final int MOST_EFFECTS = 1 << 21;
+
+    private static final int MOST_LISTED_CALLS = 1 << 20;
+
+    private record Drawn(long firstFrame, long lastFrame) {}
+
+    final Effects effects;
+    final BufferShadows shadows = new BufferShadows();
+    /** The commands that were kept for want of a rule. */
+    final SortedSet<String> unmodelled = new TreeSet<>();
+
+    boolean inChosenFrame;
+    long frame;
+
+    private final Rules rules = new Rules();
+    private final Map<Long, Drawn> recentlyDrawn = new HashMap<>();
+    private final List<Call> listedCalls = new ArrayList<>();
+    private int listedCallsRun;
+
+    Model(Effects effects) {
+        this.effects = effects;
+    }
+
+    Step step(Context context, Image window, Call call) {
+        return new Step(this, context, window, call, rules.of(call.command()).signature(), 0);
+    }
+
+    void run(Step step) {
+        for (int param : step.signature.pointerParams()) {
+            if (step.call.kind(param) == PointerKind.REFUSED || step.call.kind(param) == PointerKind.UNKNOWN) {
+                return; // No replay makes this call.
+            }
+        }
+        Rules.Rule rule = rules.of(step.call.command());
+        DisplayLists.Compilation compilation = step.context.compilation;
+        if (compilation != null && rule.inList() != Rules.InList.EXECUTED) {
+            ListRules.compile(step, compilation, rule.inList() == Rules.InList.GEOMETRY);
+            if (!compilation.executes && rule.modelled()) {
+                return;
+            }
+            effects.then();
+        }
+        listedCallsRun = 0;
+        rule.action().accept(step);
+        if (hasOverrun()) {
+            effects.needAll(step.context.lists.resource);
+            Unmodelled.keep(step);
+        }
+    }
+
+    void runList(Step caller, List<DisplayLists.Listed> body) {
+        if (listedCalls.size() == caller.nesting) {
+            listedCalls.add(new Call(caller.call.command()));
+        }
+        Call call = listedCalls.get(caller.nesting);
+        for (DisplayLists.Listed listed : body) {
+            listedCallsRun++;
+            if (hasOverrun()) {
+                return;
+            }
+            Rules.Rule rule = rules.of(listed.command());
+            listed.copyTo(call);
+            effects.then();
+            rule.action()
+                    .accept(new Step(this, caller.context, caller.window, call, rule.signature(), caller.nesting + 1));
+        }
+    }
+
+    boolean hasOverrun() {
+        return listedCallsRun > MOST_LISTED_CALLS || (listedCallsRun > 0 && effects.size() > MOST_EFFECTS);
+    }
+
+    /** Notes that the current call has the GPU write into that resource. */
+    void drawsInto(long resource) {
+        effects.draws();
+        Drawn drawn = recentlyDrawn.get(resource);
+        if (drawn == null || drawn.lastFrame() != frame) {
+            recentlyDrawn.put(resource, new Drawn(drawn == null ? frame : drawn.firstFrame(), frame));
+        }
+    }
+
+    void beginFrame(long number) {
+        frame = number;
+        recentlyDrawn.values().removeIf(drawn -> drawn.lastFrame() < number - RECENT_FRAMES);
+    }
+
+    /** Marks the targets that are drawn into frame after frame as lying so many frames before a chosen one. */
+    void markHorizon(int frames) {
+        recentlyDrawn.forEach((resource, drawn) -> {
+            if (drawn.firstFrame() < drawn.lastFrame()) {
+                effects.horizon(resource, frames);
+            }
+        });
+    }
+}

@@ -1,0 +1,109 @@
+package dev.gltape.replayer.trim;
+
+import dev.gltape.formats.texel.TexelImage;
+import dev.gltape.replayer.mesa.Compared;
+import dev.gltape.replayer.mesa.Driver;
+import dev.gltape.replayer.mesa.MesaEngine;
+import dev.gltape.replayer.mesa.MesaListener;
+import dev.gltape.replayer.mesa.MesaOptions;
+import dev.gltape.replayer.mesa.MesaResult;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.time.Duration;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Set;
+import java.util.function.DoubleConsumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What Mesa made of the chosen frames of one trace: a digest of every picture, copy and pass in them.
+ *
+ * @param pictures how many frames gave a picture
+ * @param crash where the replay died, or empty
+ */
+record Rendering(String digest, long pictures, String crash, Set<String> skippedFunctions, String renderer) {
+    /** Throws {@link NoGlException} where there is no Mesa. */
+    static Rendering of(Path trace, Selection selection, Duration timeout, DoubleConsumer progress) {
+        Listener listener = new Listener(selection, progress);
+        MesaOptions.Frames frames = new MesaOptions.Frames(selection.first(), selection.last());
+        MesaResult result = MesaEngine.replay(
+                trace, new MesaOptions(Driver.LLVMPIPE, timeout, MesaOptions.Images.ALL, frames), listener);
+        return new Rendering(
+                HexFormat.of().formatHex(listener.digest.digest()),
+                listener.pictures,
+                listener.crash,
+                result.skips().stream().map(MesaResult.Skip::function).collect(Collectors.toSet()),
+                result.renderer());
+    }
+
+    /** A call that only the trimmed trace cannot make shows that something is missing, even if no picture does. */
+    boolean confirms(Rendering original) {
+        return digest.equals(original.digest)
+                && crash.equals(original.crash)
+                && original.skippedFunctions.containsAll(skippedFunctions);
+    }
+
+    private static final class Listener implements MesaListener {
+        private final Selection selection;
+        private final DoubleConsumer progress;
+        private final MessageDigest digest;
+        private long pictures;
+        private String crash = "";
+
+        Listener(Selection selection, DoubleConsumer progress) {
+            this.selection = selection;
+            this.progress = progress;
+            try {
+                digest = MessageDigest.getInstance("SHA-256");
+            } catch (NoSuchAlgorithmException e) {
+                throw new IllegalStateException("every Java has SHA-256", e);
+            }
+        }
+
+        @Override
+        public void progress(double done) {
+            progress.accept(done);
+        }
+
+        @Override
+        public void picture(long frame, TexelImage image) {
+            pictures += selection.contains(frame) ? 1 : 0;
+            add(frame, image);
+        }
+
+        @Override
+        public void frame(long frame, long call, Compared result) {
+            add(frame, result.replayed());
+        }
+
+        @Override
+        public void copy(long call, long frame, String function, List<String> stack, List<Compared> planes) {
+            planes.forEach(plane -> add(frame, plane.replayed()));
+        }
+
+        @Override
+        public void pass(long call, long frame, int index, int buffer, Compared result) {
+            add(frame, result.replayed());
+        }
+
+        @Override
+        public void crashed(long call, long frame, String function, String message) {
+            crash = "call " + call + " (" + function + ")";
+        }
+
+        private void add(long frame, @Nullable TexelImage image) {
+            if (image != null && selection.contains(frame)) {
+                digest.update(ByteBuffer.allocate(16)
+                        .putLong(frame)
+                        .putInt(image.width())
+                        .putInt(image.height())
+                        .flip());
+                digest.update(image.data());
+            }
+        }
+    }
+}

@@ -1,0 +1,175 @@
+package dev.gltape.replayer.trim;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Walks the ledger backwards and keeps each item that writes something which a kept item reads. A closer, such as a
+ * pop, is met before the push that decides its fate, so the walk repeats until no closer is left behind.
+ */
+final class Slicer implements Ledger.Visitor {
+    /** Real programs settle in three or four walks. After this many, every closer is kept, which settles it. */
+    private static final int MAX_WALKS = 12;
+
+    private final Caution caution;
+    private final ItemSet kept;
+    private final Map<Long, Demand> demands = new HashMap<>();
+    private final Set<Long> openersOfDropped = new HashSet<>();
+    private final Set<Long> pastHorizon = new HashSet<>();
+    private boolean draws;
+    private int[] effectStarts = new int[16];
+    private long time;
+    private int walks;
+    private boolean settled;
+
+    private Slicer(Caution caution, long items) {
+        this.caution = caution;
+        this.kept = new ItemSet(items);
+    }
+
+    static ItemSet slice(Ledger ledger, Caution caution) throws IOException {
+        Slicer slicer = new Slicer(caution, ledger.items());
+        while (!slicer.settled) {
+            slicer.settled = true;
+            slicer.demands.clear();
+            slicer.openersOfDropped.clear();
+            slicer.pastHorizon.clear();
+            slicer.walks++;
+            ledger.readBackwards(slicer);
+        }
+        return slicer.kept;
+    }
+
+    @Override
+    public void item(long number, long[] ops, int start, int end) {
+        if (caution == Caution.EVERYTHING) {
+            kept.add(number);
+            return;
+        }
+        boolean forced = isForced(ops, start, end);
+        boolean keep =
+                forced || kept.contains(number) || closesKept(number, ops, start, end) || isWanted(ops, start, end);
+        if (!openersOfDropped.isEmpty() && openersOfDropped.remove(number) && keep) {
+            settled = false;
+        }
+        if (keep) {
+            kept.add(number);
+            applyEffects(ops, start, end, forced);
+        }
+        for (int at = start; at < end; at += Op.of(ops[at]).width()) {
+            Op op = Op.of(ops[at]);
+            if (op == Op.BIRTH) {
+                demands.remove(ops[at + 1]);
+            } else if (op == Op.CLOSES && !keep) {
+                openersOfDropped.add(number - ops[at + 1]);
+            } else if (op == Op.HORIZON && ops[at + 2] == caution.horizon()) {
+                pastHorizon.add(ops[at + 1]);
+            } else if (op == Op.CHOSEN_FRAME) {
+                pastHorizon.clear();
+            }
+        }
+    }
+
+    private boolean isForced(long[] ops, int start, int end) {
+        boolean keep = false;
+        draws = false;
+        for (int at = start; at < end; at += Op.of(ops[at]).width()) {
+            keep |= Op.of(ops[at]) == Op.KEEP;
+            draws |= Op.of(ops[at]) == Op.DRAWS;
+        }
+        return keep || (caution == Caution.ALL_STATE && !draws && start < end);
+    }
+
+    private boolean closesKept(long number, long[] ops, int start, int end) {
+        for (int at = start; at < end; at += Op.of(ops[at]).width()) {
+            if (Op.of(ops[at]) == Op.CLOSES && (walks >= MAX_WALKS || kept.contains(number - ops[at + 1]))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean isWanted(long[] ops, int start, int end) {
+        for (int at = start; at < end; at += Op.of(ops[at]).width()) {
+            boolean wanted =
+                    switch (Op.of(ops[at])) {
+                        case SET, CHANGE, SET_ALL, FILL, PAINT -> isWanted(ops, at);
+                        default -> false;
+                    };
+            if (wanted) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean isWanted(long[] ops, int at) {
+        Demand demand = demands.get(ops[at + 1]);
+        if (demand == null) {
+            return false;
+        }
+        return switch (Op.of(ops[at])) {
+            case SET -> demand.wants(ops[at + 2], ops[at + 3]);
+            case CHANGE -> demand.wants(ops[at + 2], 0);
+            case SET_ALL -> demand.wantsAny();
+            default -> demand.wants(extent(ops, at)) && !(draws && pastHorizon.contains(ops[at + 1]));
+        };
+    }
+
+    private void applyEffects(long[] ops, int start, int end, boolean forced) {
+        int effects = 0;
+        effectStarts[effects++] = start;
+        for (int at = start; at < end; at += Op.of(ops[at]).width()) {
+            if (Op.of(ops[at]) == Op.END_EFFECT) {
+                if (effects == effectStarts.length) {
+                    effectStarts = Arrays.copyOf(effectStarts, 2 * effects);
+                }
+                effectStarts[effects++] = at;
+            }
+        }
+        for (int to = end; effects > 0; to = effectStarts[effects]) {
+            int from = effectStarts[--effects];
+            boolean wanted = forced || isWanted(ops, from, to);
+            applyWrites(ops, from, to);
+            applyReads(ops, from, to, wanted);
+        }
+    }
+
+    private void applyWrites(long[] ops, int start, int end) {
+        time++;
+        for (int at = start; at < end; at += Op.of(ops[at]).width()) {
+            switch (Op.of(ops[at])) {
+                case SET -> demand(ops, at).set(ops[at + 2], ops[at + 3], time);
+                case SET_ALL -> demand(ops, at).setAll(time);
+                case FILL -> demand(ops, at).fill(extent(ops, at));
+                default -> {}
+            }
+        }
+    }
+
+    private void applyReads(long[] ops, int start, int end, boolean wanted) {
+        time++;
+        for (int at = start; at < end; at += Op.of(ops[at]).width()) {
+            Op op = Op.of(ops[at]);
+            if (op == Op.NEED || (wanted && op == Op.READ)) {
+                demand(ops, at).read(ops[at + 2], time);
+            } else if (op == Op.NEED_ALL || (wanted && op == Op.READ_ALL)) {
+                demand(ops, at).readAll(time);
+            } else if (wanted && op == Op.READ_RANGE) {
+                demand(ops, at).read(extent(ops, at));
+            }
+        }
+    }
+
+    private Demand demand(long[] ops, int at) {
+        return demands.computeIfAbsent(ops[at + 1], resource -> new Demand());
+    }
+
+    private static Extent extent(long[] ops, int at) {
+        return new Extent(ops[at + 2], ops[at + 3], ops[at + 4]);
+    }
+}

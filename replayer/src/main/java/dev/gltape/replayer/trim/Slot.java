@@ -1,0 +1,53 @@
+package dev.gltape.replayer.trim;
+
+/** A kind of state. With the numbers that tell its instances apart, it gives a key within a resource. */
+enum Slot {
+    CREATION,
+    LABEL,
+    ENABLE,
+    ACTIVE_TEXTURE,
+    CLIENT_ACTIVE_TEXTURE,
+    MATRIX_MODE,
+    TEXTURE_BINDING,
+    BUFFER_BINDING,
+    INDEXED_BUFFER,
+    OBJECT_BINDING,
+    IMAGE_UNIT,
+    FRAMEBUFFER_BINDING,
+    ATTACHMENT,
+    LEVEL,
+    ALL_LEVELS,
+    MIPMAPS,
+    MAPPING,
+    SOURCE,
+    SETUP,
+    LINK,
+    COLOR,
+    COLOR_MATERIAL,
+    LATCHED_MATERIAL,
+    RASTER_POSITION,
+    LIST_BASE,
+    LIST,
+    LIST_NAMES,
+    LIST_BODY,
+    PRIMITIVE,
+    PRELUDE,
+    QUERY,
+    CONDITION,
+    CAPTURE,
+    FRAME,
+    VALUE;
+
+    long key() {
+        return key(0);
+    }
+
+    @SuppressWarnings("EnumOrdinal") // A ledger never outlives the process.
+    long key(long first) {
+        return Effects.key(ordinal(), first);
+    }
+
+    long key(long first, long second) {
+        return Effects.key(key(first), second);
+    }
+}

@@ -1,0 +1,256 @@
+package dev.gltape.replayer.trim;
+
+import dev.gltape.formats.gl.GlEnums;
+import dev.gltape.formats.gl.GlParam;
+import dev.gltape.formats.gl.GlType;
+import dev.gltape.formats.gl.ObjectClass;
+import dev.gltape.formats.gl.Trait;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Defining, filling and copying into textures, in their bound, multi-texture and direct forms alike. */
+final class TextureRules {
+    private static final String TEXTURE = "(Multi)?Tex(ture)?";
+    private static final int CUBE_FACES = 6;
+
+    private TextureRules() {}
+
+    static void addTo(Rules rules) {
+        rules.compiled("(Compressed|Copy)?" + TEXTURE + "Image[123]D(Multisample)?", onTexture(TextureRules::define));
+        rules.executed("Tex(ture)?Storage[123]D(Multisample)?", onTexture(TextureRules::allocate));
+        rules.compiled(
+                "(Compressed|Copy)?" + TEXTURE + "SubImage[123]D|ClearTex(Sub)?Image", onTexture(TextureRules::update));
+        rules.compiled(TEXTURE + "Parameter(I?u?i|f|x)v?", onTexture(TextureRules::setParameter));
+        rules.executed("Generate(MultiTex|Texture)?Mipmap", onTexture(TextureRules::generateMipmaps));
+        rules.executed(TEXTURE + "Buffer(Range)?", onTexture((step, texture) -> {
+            texture.buffer = BindingRules.range(step, step.arg("buffer"), BufferRules.extent(step));
+            step.effects.setAll(texture.storage);
+        }));
+        rules.executed("TextureView", onTexture(TextureRules::view));
+        rules.executed("CopyImageSubData", TextureRules::copyImage);
+    }
+
+    static int unit(Step step) {
+        return step.has("texunit") ? step.intArg("texunit") - Enums.TEXTURE0 : step.context.activeUnit();
+    }
+
+    /** The texture that the call works on. A proxy target has a default texture that nothing ever samples. */
+    static Image texture(Step step) {
+        int target = step.intArg("target", 0);
+        int bindingTarget = Enums.isCubeFace(target) ? Enums.TEXTURE_CUBE_MAP : target;
+        if (!step.has("texture")) {
+            return step.context.texture(unit(step), bindingTarget);
+        }
+        Image named = (Image)
+                (step.has("target")
+                        ? step.bind(ObjectClass.TEXTURE, step.arg("texture"))
+                        : step.texture(step.arg("texture")));
+        if (named == null) {
+            return step.context.defaultTexture(bindingTarget);
+        }
+        named.target = named.target == 0 ? bindingTarget : named.target;
+        return named;
+    }
+
+    private static Consumer<Step> onTexture(BiConsumer<Step, Image> rule) {
+        return step -> rule.accept(step, texture(step));
+    }
+
+    private static int face(Step step) {
+        int target = step.intArg("target", 0);
+        return Enums.isCubeFace(target) ? target - Enums.FIRST_CUBE_FACE : 0;
+    }
+
+    private static boolean hasNegativeSize(Step step) {
+        return (step.intArg("width", 1) | step.intArg("height", 1) | step.intArg("depth", 1)) < 0;
+    }
+
+    private static void setFormatAndSize(Step step, Image texture, int level) {
+        int depth = texture.target == Enums.TEXTURE_CUBE_MAP ? CUBE_FACES : step.intArg("depth", 1);
+        texture.setFormat(step.intArg("internalformat"));
+        texture.setSize(level, step.intArg("width"), step.intArg("height", 1), depth);
+    }
+
+    private static void define(Step step, Image texture) {
+        int level = step.intArg("level", 0);
+        if (texture.immutable || level < 0 || level >= Extent.LEVELS || hasNegativeSize(step)) {
+            return;
+        }
+        setFormatAndSize(step, texture, level);
+        texture.hasBorder |= step.intArg("border", 0) != 0;
+        texture.defined.set(level);
+        step.effects.needAll(texture.state);
+        step.effects.set(texture.storage, Slot.LEVEL.key(level, face(step)));
+        step.effects.then();
+        boolean isFace = texture.target == Enums.TEXTURE_CUBE_MAP;
+        Extent whole = isFace
+                ? new Extent(
+                        level * Extent.LEVEL + face(step) * Extent.LAYER,
+                        (face(step) == CUBE_FACES - 1 ? Image.ALL_LAYERS - face(step) : 1) * Extent.LAYER,
+                        1)
+                : Extent.levels(level, level);
+        step.effects.fill(texture.contents, whole);
+        step.effects.fill(texture.contents, whole.stencil());
+        readSource(step, texture);
+    }
+
+    private static void allocate(Step step, Image texture) {
+        if (texture.immutable || hasNegativeSize(step)) {
+            return;
+        }
+        texture.immutable = !GlEnums.name(texture.target).contains("PROXY");
+        setFormatAndSize(step, texture, 0);
+        texture.setMipmapSizes(0, step.intArg("levels", 1) - 1);
+        step.effects.setAll(texture.storage);
+        step.effects.fill(texture.contents, Extent.ALL);
+    }
+
+    private static void update(Step step, Image texture) {
+        int level = step.intArg("level");
+        Box box = step.has("xoffset")
+                ? Box.at(step.arg("xoffset"), step.intArg("yoffset", 0), step.arg("width"), step.intArg("height", 1))
+                : texture.bounds(level);
+        int layers = step.has("xoffset") ? step.intArg("depth", 1) : Image.ALL_LAYERS;
+        boolean replaces = readSource(step, texture) && texture.bounds(level).contains(box);
+        write(step, new Image.Part(texture, level, step.intArg("zoffset", face(step)), layers), box, replaces);
+        readEvidence(step, texture, level);
+    }
+
+    private static void write(Step step, Image.Part part, Box box, boolean replaces) {
+        Image texture = part.image();
+        texture.need(step.effects);
+        if (part.layers() > 1 && part.layers() <= Image.MOST_SEPARATE_LAYERS && !part.isExact(box)) {
+            for (int i = 0; i < part.layers(); i++) {
+                write(step, new Image.Part(texture, part.level(), part.layer() + i, 1), box, replaces);
+            }
+            return;
+        }
+        // An upload of one aspect leaves the other alone.
+        int format = step.intArg("format", Enums.DEPTH_STENCIL);
+        boolean whole = replaces && part.isExact(box) && texture.hasLevel(part.level());
+        step.effects.write(part.texels(), part.extent(box), whole && format != Enums.STENCIL_INDEX);
+        if (texture.hasStencil) {
+            step.effects.write(part.texels(), part.extent(box).stencil(), whole && format != Enums.DEPTH_COMPONENT);
+        }
+    }
+
+    /** The evidence for a copy takes in texels around it. */
+    private static void readEvidence(Step step, Image texture, int level) {
+        if (step.model.inChosenFrame && step.call.command().has(Trait.COPY)) {
+            Extent whole = new Image.Part(texture, level, 0, Image.ALL_LAYERS).extent(Box.EVERYWHERE);
+            step.effects.then();
+            step.effects.read(texture.texels(), whole);
+            step.effects.read(texture.texels(), whole.stencil());
+        }
+    }
+
+    /** Returns whether the source has a value for every texel. */
+    private static boolean readSource(Step step, Image texture) {
+        if (!step.name().startsWith("glCopy")) {
+            PixelRules.unpack(step);
+            return true;
+        }
+        Box box = Box.at(step.arg("x"), step.arg("y"), step.arg("width"), step.intArg("height", 1));
+        int mask =
+                (texture.hasDepth ? Enums.DEPTH_BUFFER_BIT : 0) | (texture.hasStencil ? Enums.STENCIL_BUFFER_BIT : 0);
+        step.effects.needAll(step.context.pixels);
+        step.model.drawsInto(texture.texels());
+        return RenderTarget.source(step).read(mask == 0 ? Enums.COLOR_BUFFER_BIT : mask, box);
+    }
+
+    private static void setParameter(Step step, Image texture) {
+        int name = step.intArg("pname");
+        step.context.setOn(texture, name);
+        if (name == Enums.TEXTURE_BASE_LEVEL || name == Enums.TEXTURE_MAX_LEVEL) {
+            int last = step.call.command().params().size() - 1;
+            GlParam declared = step.call.command().param(last);
+            int bits = (int) (declared.isPointer() ? step.element(last, 0) : step.call.arg(last));
+            int level = declared.type() == GlType.FLOAT ? Math.round(Float.intBitsToFloat(bits)) : bits;
+            if (step.context.attributes.depth() > 0) {
+                // A pop may put the old range back.
+                texture.levelsUnknown = true;
+            } else if (level >= 0) {
+                texture.baseLevel =
+                        name == Enums.TEXTURE_BASE_LEVEL ? Math.min(level, Extent.LEVELS - 1) : texture.baseLevel;
+                texture.maxLevel =
+                        name == Enums.TEXTURE_MAX_LEVEL ? Math.min(level, Extent.LEVELS - 1) : texture.maxLevel;
+            }
+        }
+    }
+
+    private static void generateMipmaps(Step step, Image texture) {
+        Effects effects = step.effects;
+        int base = texture.baseLevel;
+        effects.needAll(texture.state);
+        if (texture.immutable || texture.levelsUnknown || !texture.defined.get(base)) {
+            effects.needAll(texture.storage);
+        } else {
+            // Not all of the storage: that includes the last mipmaps, which would then need the ones before.
+            for (int face = 0; face < (texture.target == Enums.TEXTURE_CUBE_MAP ? CUBE_FACES : 1); face++) {
+                effects.need(texture.storage, Slot.LEVEL.key(base, face));
+            }
+        }
+        if (!texture.immutable) {
+            texture.setMipmapSizes(base, texture.maxLevel);
+            effects.set(texture.storage, Slot.MIPMAPS.key(base, texture.maxLevel));
+        }
+        effects.then();
+        if (texture.viewed != null || texture.levelsUnknown) {
+            effects.read(texture.texels(), Extent.ALL);
+            effects.paint(texture.texels(), Extent.ALL);
+        } else {
+            effects.read(texture.contents, Extent.levels(base, base));
+            effects.fill(texture.contents, Extent.levels(base + 1, texture.maxLevel));
+        }
+    }
+
+    private static void view(Step step, Image view) {
+        Image original = step.texture(step.arg("origtexture"));
+        if (original != null && original != view) {
+            original.need(step.effects);
+            view.viewed = original.viewed == null ? original : original.viewed;
+            view.immutable = true;
+            view.setFormat(step.intArg("internalformat"));
+            step.effects.setAll(view.storage);
+        }
+    }
+
+    private static void copyImage(Step step) {
+        Image source = named(step, "srcName", "srcTarget");
+        Image destination = named(step, "dstName", "dstTarget");
+        if (source == null || destination == null) {
+            return;
+        }
+        source.need(step.effects);
+        Image.Part from = new Image.Part(source, step.intArg("srcLevel"), step.intArg("srcZ"), step.intArg("srcDepth"));
+        Image.Part to = new Image.Part(destination, step.intArg("dstLevel"), step.intArg("dstZ"), from.layers());
+        Box read = Box.at(step.arg("srcX"), step.arg("srcY"), step.arg("srcWidth"), step.arg("srcHeight"));
+        Box written = Box.at(step.arg("dstX"), step.arg("dstY"), step.arg("srcWidth"), step.arg("srcHeight"));
+        // The layers of a 1D array are its rows elsewhere, and a compressed block counts as one uncompressed texel.
+        boolean plain = source.target != Enums.TEXTURE_1D_ARRAY
+                && destination.target != Enums.TEXTURE_1D_ARRAY
+                && source.compressed == destination.compressed;
+        if (!plain) {
+            from = new Image.Part(source, from.level(), 0, Image.ALL_LAYERS);
+            to = new Image.Part(destination, to.level(), 0, Image.ALL_LAYERS);
+            read = Box.EVERYWHERE;
+            written = Box.EVERYWHERE;
+        }
+        step.effects.read(from.texels(), from.extent(read));
+        step.effects.read(from.texels(), from.extent(read).stencil());
+        step.model.drawsInto(destination.texels());
+        write(
+                step,
+                to,
+                written,
+                plain && from.bounds().contains(read) && to.bounds().contains(written));
+        readEvidence(step, destination, to.level());
+    }
+
+    private static @Nullable Image named(Step step, String name, String target) {
+        return (Image) step.object(
+                step.intArg(target) == Enums.RENDERBUFFER ? ObjectClass.RENDERBUFFER : ObjectClass.TEXTURE,
+                step.arg(name));
+    }
+}

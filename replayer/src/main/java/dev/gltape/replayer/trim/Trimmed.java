@@ -1,0 +1,18 @@
+package dev.gltape.replayer.trim;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a trim did.
+ *
+ * @param confirmedOn the renderer that drew the same pictures from both traces, or null
+ * @param notes what the user should know, each a clause
+ */
+record Trimmed(
+        Selection selection,
+        Caution caution,
+        Excerpt.Counts kept,
+        @Nullable String confirmedOn,
+        List<String> unmodelled,
+        List<String> notes) {}

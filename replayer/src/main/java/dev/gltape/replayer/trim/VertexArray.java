@@ -1,0 +1,61 @@
+package dev.gltape.replayer.trim;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A vertex array object. Attributes and bindings go by their {@code ArraySlot}. */
+final class VertexArray extends GlObject {
+    /** The bytes of four doubles. */
+    static final int LARGEST_ELEMENT = 32;
+
+    static final long UNKNOWN_STRIDE = -1;
+
+    record Attribute(int binding, long offset, int bytes) {}
+
+    /** A client-side array has no buffer. */
+    record Binding(@Nullable Buffer buffer, long offset, long stride) {}
+
+    final Set<Integer> enabled = new HashSet<>();
+    final Map<Integer, Attribute> attributes = new HashMap<>();
+    final Map<Integer, Binding> bindings = new HashMap<>();
+    final Map<Integer, Integer> divisors = new HashMap<>();
+
+    @Nullable
+    Buffer elements;
+
+    VertexArray(Effects effects) {
+        super(effects);
+    }
+
+    Attribute attribute(int index) {
+        Attribute attribute = attributes.get(index);
+        return attribute != null ? attribute : new Attribute(index, 0, LARGEST_ELEMENT);
+    }
+
+    /** Returns what puts the present state back. */
+    Runnable save() {
+        Set<Integer> savedEnabled = Set.copyOf(enabled);
+        Map<Integer, Attribute> savedAttributes = Map.copyOf(attributes);
+        Map<Integer, Binding> savedBindings = Map.copyOf(bindings);
+        Map<Integer, Integer> savedDivisors = Map.copyOf(divisors);
+        Buffer savedElements = elements;
+        return () -> {
+            enabled.clear();
+            enabled.addAll(savedEnabled);
+            Settings.replace(attributes, savedAttributes);
+            Settings.replace(bindings, savedBindings);
+            Settings.replace(divisors, savedDivisors);
+            elements = savedElements;
+        };
+    }
+
+    void detach(Buffer buffer) {
+        bindings.values().removeIf(binding -> binding.buffer() == buffer);
+        if (elements == buffer) {
+            elements = null;
+        }
+    }
+}
