@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** The display lists of a share group, each as the calls that decide what running it reads and writes. */
 final class DisplayLists {
     /** A call without its pixels and vertices. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared, and a game can have a million.
     record Listed(GlCommand command, long[] args, int dataParam, byte[] data) {
         private static final int MOST_DATA = 256;
         private static final byte[] NO_DATA = {};
