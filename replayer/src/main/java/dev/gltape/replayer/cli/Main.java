@@ -74,6 +74,7 @@ public final class Main {
         commands.put("replay", ReplayCommand::new);
         commands.put("diff", DiffCommand::new);
         commands.put("trim", TrimCommand::new);
+        commands.put("export", ExportCommand::new);
         commands.put("doctor", DoctorCommand::new);
         commands.put("completion", CompletionCommand::new);
         return commands;

@@ -105,8 +105,8 @@ final class RecordCommand implements Callable<Integer> {
             output.printJson(json);
         }
         if (traces.isEmpty()) {
-            output.warn("no trace was written: " + command.get(0)
-                    + " ended before any Java program of its had used OpenGL through LWJGL or JOGL");
+            output.warn("no trace was written: no GL call was seen through LWJGL 2, LWJGL 3 or JOGL before "
+                    + command.get(0) + " ended");
             return status == 0 ? ExitStatus.TROUBLE : status;
         }
         return status;
@@ -130,6 +130,8 @@ final class RecordCommand implements Callable<Integer> {
         ProcessBuilder game = new ProcessBuilder(command).inheritIO();
         Utf8Restart.undoIn(game.environment());
         game.environment().merge(TOOL_OPTIONS, agentOption, (usersOwn, agent) -> usersOwn + " " + agent);
+        // Tells the agent in a launcher's JVM that seeing no GL there is nothing to report.
+        game.environment().put("GLTAPE_RECORD", "1");
         if (output.wantsJson()) {
             game.redirectOutput(ProcessBuilder.Redirect.PIPE);
         }

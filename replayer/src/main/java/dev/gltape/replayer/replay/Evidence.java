@@ -177,10 +177,7 @@ final class Evidence {
 
     private void judge(CopyEvidence copy) {
         long call = reader.threadsLastCall();
-        ContextInfo context = reader.context();
-        Judgement judgement = context == null
-                ? new Judgement(Outcome.UNCHECKED, List.of(), "no context was current", List.of(), Set.of())
-                : reference.judge(copy, context, call, reader.frame());
+        Judgement judgement = judgement(copy, call);
         outcomes.merge(judgement.outcome(), 1L, Long::sum);
         judgement.findings().forEach(findings::add);
         if (judgement.outcome() == Outcome.UNCHECKED) {
@@ -189,5 +186,19 @@ final class Evidence {
         if (sink != ExhibitSink.NONE) {
             Exhibits.judgedCopy(call, reader.frame(), copy, judgement).forEach(sink::accept);
         }
+    }
+
+    /** One copy that cannot be judged must not cost the verdicts on the others. */
+    private Judgement judgement(CopyEvidence copy, long call) {
+        ContextInfo context = reader.context();
+        String reason = "no context was current";
+        try {
+            if (context != null) {
+                return reference.judge(copy, context, call, reader.frame());
+            }
+        } catch (OutOfMemoryError e) {
+            reason = "judging it needs more memory than Java has; raise -Xmx";
+        }
+        return new Judgement(Outcome.UNCHECKED, List.of(), reason, List.of(), Set.of());
     }
 }

@@ -116,6 +116,9 @@ class InfoAndDumpTest {
                 "replay TRACE --report TRACE|overwritten",
                 "replay TRACE --junit TRACE|overwritten",
                 "replay TRACE --images TRACE|cannot write images",
+                "export TRACE --to apitrace -o TRACE|overwritten",
+                "export TRACE --to pdf -o TRACE|apitrace, java",
+                "export TRACE --to apitrace --call 3 -o TRACE|--to java",
                 "record -o TRACE --agent-jar pom.xml -- true|never overwritten",
                 "record --agent-jar pom.xml -- no-such-game|cannot start no-such-game",
                 "record|COMMAND"
