@@ -1,7 +1,7 @@
 package dev.gltape.agent.binding;
 
-import dev.gltape.agent.jvm.Reflect;
 import dev.gltape.agent.record.Binding;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -15,15 +15,18 @@ public final class Bindings {
 
     private final Map<List<Object>, Binding> known = new ConcurrentHashMap<>();
 
-    /** The dialect of the natives in a class, given as {@code org/lwjgl/opengl/GL11}. */
-    public static Dialect dialect(String owner, @Nullable ClassLoader loader) {
+    /** The dialect of a class's natives. Both LWJGLs use the same class names, and may be on one class path. */
+    public static Dialect dialect(String owner, byte[] classFile) {
         if (owner.startsWith("jogamp/")) {
             return Dialect.JOGL;
         }
-        return Reflect.findClass("org.lwjgl.system.JNI", loader) != null ? Dialect.LWJGL3 : Dialect.LWJGL2;
+        return new String(classFile, StandardCharsets.ISO_8859_1).contains("org/lwjgl/opengl/ContextCapabilities")
+                ? Dialect.LWJGL2
+                : Dialect.LWJGL3;
     }
 
-    public Binding of(Dialect dialect, String owner, @Nullable ClassLoader loader) {
+    public Binding of(Dialect spelling, String owner, @Nullable ClassLoader loader) {
+        Dialect dialect = spelling == Dialect.LWJGL3_ARRAYS ? Dialect.LWJGL3 : spelling;
         boolean es = owner.startsWith("org/lwjgl/opengles/");
         List<Object> key = Arrays.asList(dialect, es, loader == null ? "bootstrap" : loader);
         Binding binding = known.get(key);

@@ -85,7 +85,8 @@ public final class BindingTransformer implements ClassFileTransformer {
             ClassReader reader = new ClassReader(bytes);
             ClassWriter writer = new ClassWriter(reader, 0);
             ClassVisitor next = windowHooks == null ? writer : new HookWriter(writer, name, windowHooks, hooks);
-            WrapperWriter wrappers = natives ? new WrapperWriter(next, name, loader, sites) : null;
+            WrapperWriter wrappers =
+                    natives ? new WrapperWriter(next, name, loader, Bindings.dialect(name, bytes), sites) : null;
             reader.accept(wrappers == null ? next : wrappers, 0);
             return windowHooks != null || (wrappers != null && wrappers.hasWrapped()) ? writer.toByteArray() : null;
         } catch (RuntimeException | LinkageError fault) {

@@ -1,5 +1,6 @@
 package dev.gltape.agent.hook;
 
+import dev.gltape.agent.binding.Dialect;
 import dev.gltape.agent.binding.NativeSignature;
 import dev.gltape.agent.record.Binding;
 import dev.gltape.agent.record.CallPlan;
@@ -11,7 +12,7 @@ final class Site {
     final String method;
     final String descriptor;
     final @Nullable ClassLoader loader;
-    final boolean takesArrays;
+    final Dialect dialect;
     /** Its fields are final, so another thread sees all of it or none. */
     @Nullable
     Meaning meaning;
@@ -30,11 +31,11 @@ final class Site {
         }
     }
 
-    Site(String owner, String method, String descriptor, @Nullable ClassLoader loader, boolean takesArrays) {
+    Site(String owner, String method, String descriptor, @Nullable ClassLoader loader, Dialect dialect) {
         this.owner = owner;
         this.method = method;
         this.descriptor = descriptor;
         this.loader = loader;
-        this.takesArrays = takesArrays;
+        this.dialect = dialect;
     }
 }

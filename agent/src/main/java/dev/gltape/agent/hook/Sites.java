@@ -37,9 +37,8 @@ final class Sites {
         if (site.meaning != null || unknown.contains(site)) {
             return site.meaning;
         }
-        Dialect dialect = Bindings.dialect(site.owner, site.loader);
-        NativeSignature signature =
-                NativeSignature.of(site.takesArrays ? Dialect.LWJGL3_ARRAYS : dialect, site.method, site.descriptor);
+        Dialect dialect = site.dialect;
+        NativeSignature signature = NativeSignature.of(dialect, site.method, site.descriptor);
         if (signature == null) {
             unknown.add(site);
             recording.blindSpotLater(

@@ -1,6 +1,7 @@
 package dev.gltape.agent.hook;
 
 import dev.gltape.agent.binding.Bindings;
+import dev.gltape.agent.binding.Dialect;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.Set;
@@ -27,14 +28,16 @@ final class WrapperWriter extends ClassVisitor {
 
     private final String owner;
     private final @Nullable ClassLoader loader;
+    private final Dialect dialect;
     private final Sites sites;
     private final Set<String> shapes = new LinkedHashSet<>();
     private final Set<String> arrayWrappers = new HashSet<>();
 
-    WrapperWriter(ClassVisitor next, String owner, @Nullable ClassLoader loader, Sites sites) {
+    WrapperWriter(ClassVisitor next, String owner, @Nullable ClassLoader loader, Dialect dialect, Sites sites) {
         super(Opcodes.ASM9, next);
         this.owner = owner;
         this.loader = loader;
+        this.dialect = dialect;
         this.sites = sites;
     }
 
@@ -57,11 +60,11 @@ final class WrapperWriter extends ClassVisitor {
                     .visitEnd();
             MethodVisitor code =
                     super.visitMethod(access & ~Opcodes.ACC_NATIVE, name, descriptor, signature, exceptions);
-            wrap(code, access, new Site(owner, name, descriptor, loader, false), owner, renamed);
+            wrap(code, access, new Site(owner, name, descriptor, loader, dialect), owner, renamed);
             return new MethodVisitor(Opcodes.ASM9) {};
         }
         MethodVisitor original = super.visitMethod(access, name, descriptor, signature, exceptions);
-        return owner.startsWith("org/lwjgl/") && descriptor.contains("[") ? new ArrayOverload(original) : original;
+        return dialect == Dialect.LWJGL3 && descriptor.contains("[") ? new ArrayOverload(original) : original;
     }
 
     @Override
@@ -159,7 +162,7 @@ final class WrapperWriter extends ClassVisitor {
             String wrapper = "gltapeArrays$".concat(command);
             if (arrayWrappers.add(wrapper.concat(descriptor))) {
                 MethodVisitor code = WrapperWriter.super.visitMethod(ADDED, wrapper, descriptor, null, null);
-                wrap(code, ADDED, new Site(owner, command, descriptor, loader, true), LWJGL_JNI, name);
+                wrap(code, ADDED, new Site(owner, command, descriptor, loader, Dialect.LWJGL3_ARRAYS), LWJGL_JNI, name);
             }
             super.visitMethodInsn(Opcodes.INVOKESTATIC, owner, wrapper, descriptor, false);
         }

@@ -128,7 +128,8 @@ public final class Recording {
         if (made != null) {
             made.writer.close();
             Messages.say("wrote " + made.path + " (" + Messages.size(made.writer.size()) + ")");
-        } else if (!failed) {
+        } else if (!failed && System.getenv("GLTAPE_RECORD") == null) {
+            // Under "gltape record" this may be a launcher's JVM, and the command itself says it if no trace came.
             Messages.say(
                     "no GL call was seen, so no trace was written. gltape records OpenGL and OpenGL ES through LWJGL 2, LWJGL 3 and JOGL; this program may use another binding, or start the game in another JVM.");
         }

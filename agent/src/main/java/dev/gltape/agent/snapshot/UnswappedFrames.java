@@ -8,10 +8,11 @@ import dev.gltape.agent.record.Recording;
 import dev.gltape.formats.driver.Gl;
 import dev.gltape.formats.gl.GlCommand;
 import dev.gltape.formats.readback.Framebuffer;
+import dev.gltape.formats.readback.Token;
 
 /**
  * Frames for a program that never swaps. Once it has drawn, a frame ends at glFinish, glFlush or glReadPixels, before
- * it clears the colour that it last drew, and when it lets go of the context.
+ * it clears all of the colour that it last drew, and when it lets go of the context.
  */
 public final class UnswappedFrames implements CallObserver {
     private static final int COLOR_BUFFER_BIT = 0x4000;
@@ -23,10 +24,6 @@ public final class UnswappedFrames implements CallObserver {
     private static final class Progress {
         int framebuffer;
         boolean drew;
-        /** Whether anything but a clear was drawn. */
-        boolean beyondClear;
-
-        boolean clearing;
     }
 
     public UnswappedFrames(Recording recording, Frames frames) {
@@ -51,9 +48,10 @@ public final class UnswappedFrames implements CallObserver {
         String name = call.command().name();
         if (name.equals("glClear")) {
             if ((call.intArg(0) & COLOR_BUFFER_BIT) != 0
-                    && progress.beyondClear
+                    && progress.drew
                     && progress.framebuffer
-                            == Framebuffer.boundForDrawing(call.context().gl())) {
+                            == Framebuffer.boundForDrawing(call.context().gl())
+                    && !call.context().gl().isEnabled(Token.SCISSOR_TEST)) {
                 end(call.thread(), progress, !mayHaveBeenSwapped(call.context(), progress));
             }
         } else if (name.startsWith("glDeleteFramebuffers") && progress.drew && progress.framebuffer != 0) {
@@ -66,9 +64,8 @@ public final class UnswappedFrames implements CallObserver {
         if (recording.clock().hasSwapped() || !call.context().canReadBack()) {
             return;
         }
-        Progress progress = call.context().local(Progress.class, Progress::new);
-        progress.clearing = call.command().name().equals("glClear");
-        if (progress(call.context()).drew && isSyncPoint(call.command())) {
+        Progress progress = progress(call.context());
+        if (progress.drew && isSyncPoint(call.command())) {
             end(call.thread(), progress, true);
         }
     }
@@ -87,16 +84,16 @@ public final class UnswappedFrames implements CallObserver {
         Progress progress = context.local(Progress.class, Progress::new);
         if (context.takeDrew()) {
             progress.drew = true;
-            progress.beyondClear = !progress.clearing;
+
             progress.framebuffer = Framebuffer.boundForDrawing(context.gl());
         }
-        progress.clearing = false;
+
         return progress;
     }
 
     private void end(GameThread thread, Progress progress, boolean hasPicture) {
         progress.drew = false;
-        progress.beyondClear = false;
+
         Gl gl = thread.context().gl();
         Picture picture = null;
         if (hasPicture && frames.wantsPicture()) {
