@@ -72,7 +72,7 @@ final class Analysis {
     }
 
     private void enter() {
-        if (reader.frame() != model.frame) {
+        if (reader.frame() != model.redraws.frame()) {
             beginFrame(reader.frame());
         }
         Context context = context();
@@ -93,15 +93,15 @@ final class Analysis {
     }
 
     private void beginFrame(long frame) {
-        long previous = model.frame;
+        long previous = model.redraws.frame();
         if (model.inChosenFrame) {
-            effects.chosenFrame();
+            effects.horizon(0);
         }
-        model.beginFrame(frame);
+        model.redraws.beginFrame(frame);
         model.inChosenFrame = selection.contains(frame);
         for (Caution caution : Caution.HORIZONS) {
             if (selection.startsBetween(previous + caution.horizon(), frame + caution.horizon())) {
-                model.markHorizon(caution.horizon());
+                model.redraws.markHorizon(caution.horizon());
             }
         }
     }

@@ -18,6 +18,8 @@ final class Demand {
     private @Nullable Map<Long, Long> readAt;
     private @Nullable Map<Long, Long> setAt;
     private @Nullable RangeSet ranges;
+    /** Past a horizon: the ranges that are still wanted of uploads and clears, but no longer of draws. */
+    private @Nullable RangeSet undrawn;
 
     void readAll(long time) {
         allReadAt = time;
@@ -33,15 +35,7 @@ final class Demand {
     }
 
     void read(Extent extent) {
-        if (ranges == null) {
-            ranges = new RangeSet();
-        }
-        if (ranges.rangeCount() > MAX_RANGES) {
-            ranges.add(0, Extent.ALL.end());
-        }
-        for (long row = 0, start = extent.start(); row < extent.rows(); row++, start += Extent.ROW) {
-            ranges.add(start, start + extent.length());
-        }
+        ranges = add(ranges, extent);
     }
 
     void set(long key, long variant, long time) {
@@ -58,12 +52,14 @@ final class Demand {
     }
 
     void fill(Extent extent) {
-        if (ranges == null || !ranges.intersects(extent.start(), extent.end())) {
-            return;
-        }
-        long start = extent.start();
-        for (long row = 0; row < extent.rows() && ranges.rangeCount() < MAX_RANGES; row++, start += Extent.ROW) {
-            ranges.remove(start, start + extent.length());
+        remove(ranges, extent);
+        remove(undrawn, extent);
+    }
+
+    void doWithoutDraws(Extent extent) {
+        if (intersects(ranges, extent)) {
+            remove(ranges, extent);
+            undrawn = add(undrawn, extent);
         }
     }
 
@@ -76,12 +72,41 @@ final class Demand {
         return read > allSetAt && (setAt == null || read > setAt.getOrDefault(Effects.key(key, variant), 0L));
     }
 
-    boolean wants(Extent extent) {
-        if (ranges == null || !ranges.intersects(extent.start(), extent.end())) {
+    boolean wants(Extent extent, boolean ofDraw) {
+        return intersects(ranges, extent) || (!ofDraw && intersects(undrawn, extent));
+    }
+
+    private static RangeSet add(@Nullable RangeSet existing, Extent extent) {
+        RangeSet set = existing == null ? new RangeSet() : existing;
+        if (set.rangeCount() > MAX_RANGES) {
+            set.add(0, Extent.ALL.end());
+        }
+        for (long row = 0, start = extent.start(); row < extent.rows(); row++, start += Extent.ROW) {
+            set.add(start, start + extent.length());
+        }
+        return set;
+    }
+
+    private static void remove(@Nullable RangeSet set, Extent extent) {
+        if (set == null || !set.intersects(extent.start(), extent.end())) {
+            return;
+        }
+        long start = extent.start();
+        for (long row = 0; row < extent.rows() && set.rangeCount() < MAX_RANGES; row++, start += Extent.ROW) {
+            set.remove(start, start + extent.length());
+        }
+        if (extent.rows() == 1 && extent.length() >= Extent.LEVEL) {
+            // However full the set is, a new definition must still end the demand.
+            set.remove(extent.start(), extent.end());
+        }
+    }
+
+    private static boolean intersects(@Nullable RangeSet set, Extent extent) {
+        if (set == null || !set.intersects(extent.start(), extent.end())) {
             return false;
         }
         for (long row = 0, start = extent.start(); row < extent.rows(); row++, start += Extent.ROW) {
-            if (ranges.intersects(start, start + extent.length())) {
+            if (set.intersects(start, start + extent.length())) {
                 return true;
             }
         }

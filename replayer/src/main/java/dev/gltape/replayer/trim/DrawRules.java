@@ -61,7 +61,7 @@ final class DrawRules {
             step.effects.read(capture.contents, Slot.CAPTURE.key());
             for (Buffer.Range range : capture.buffers.values()) {
                 BufferRules.writeOnGpu(step, range.buffer(), range.extent(), false);
-                step.model.drawsInto(range.buffer().contents);
+                step.model.redraws.drawInto(range.buffer().contents, range.extent());
             }
         }
     }

@@ -81,12 +81,12 @@ final class Effects {
         add(write(replaces ? Op.FILL : Op.PAINT, resource), extent);
     }
 
-    void horizon(long resource, int frames) {
-        op(Op.HORIZON).add(resource).add(frames);
+    void horizon(int frames) {
+        op(Op.HORIZON).add(frames);
     }
 
-    void chosenFrame() {
-        op(Op.CHOSEN_FRAME);
+    void redrawn(long resource, Extent extent) {
+        add(op(Op.REDRAWN).add(resource), extent);
     }
 
     /** Keeps every later write to the resource, because something that is not modelled may read it at any time. */

@@ -3,38 +3,32 @@ package dev.gltape.replayer.trim;
 import dev.gltape.formats.call.Call;
 import dev.gltape.formats.call.PointerKind;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
 
 /** Runs calls through their rules, and holds what belongs to no one context. */
 final class Model {
-    /** A target that was not drawn into for so many frames is no longer one that is redrawn all the time. */
-    private static final int RECENT_FRAMES = 8;
     /** Lists that call each other can multiply without bound. Past this size of one call's effects, it is just kept. */
     private static final int MOST_EFFECTS = 1 << 21;
 
     private static final int MOST_LISTED_CALLS = 1 << 20;
 
-    private record Drawn(long firstFrame, long lastFrame) {}
-
     final Effects effects;
+    final Redraws redraws;
     final BufferShadows shadows = new BufferShadows();
     /** The commands that were kept for want of a rule. */
     final SortedSet<String> unmodelled = new TreeSet<>();
 
     boolean inChosenFrame;
-    long frame;
 
     private final Rules rules = new Rules();
-    private final Map<Long, Drawn> recentlyDrawn = new HashMap<>();
     private final List<Call> listedCalls = new ArrayList<>();
     private int listedCallsRun;
 
     Model(Effects effects) {
         this.effects = effects;
+        this.redraws = new Redraws(effects);
     }
 
     Step step(Context context, Image window, Call call) {
@@ -84,28 +78,5 @@ final class Model {
 
     boolean hasOverrun() {
         return listedCallsRun > MOST_LISTED_CALLS || (listedCallsRun > 0 && effects.size() > MOST_EFFECTS);
-    }
-
-    /** Notes that the current call has the GPU write into that resource. */
-    void drawsInto(long resource) {
-        effects.draws();
-        Drawn drawn = recentlyDrawn.get(resource);
-        if (drawn == null || drawn.lastFrame() != frame) {
-            recentlyDrawn.put(resource, new Drawn(drawn == null ? frame : drawn.firstFrame(), frame));
-        }
-    }
-
-    void beginFrame(long number) {
-        frame = number;
-        recentlyDrawn.values().removeIf(drawn -> drawn.lastFrame() < number - RECENT_FRAMES);
-    }
-
-    /** Marks the targets that are drawn into frame after frame as lying so many frames before a chosen one. */
-    void markHorizon(int frames) {
-        recentlyDrawn.forEach((resource, drawn) -> {
-            if (drawn.firstFrame() < drawn.lastFrame()) {
-                effects.horizon(resource, frames);
-            }
-        });
     }
 }

@@ -10,8 +10,6 @@ enum Op {
     END_EFFECT(0),
     /** The item is always kept. */
     KEEP(0),
-    /** A chosen frame ends here, so the horizons of later ones do not reach back past it. */
-    CHOSEN_FRAME(0),
     /** The item draws, copies pixels or runs a shader. */
     DRAWS(0),
     /** (distance) The item closes what the item so far back opened, and is kept if that one is. */
@@ -29,8 +27,10 @@ enum Op {
     FILL(4),
     /** (resource, start, length, rows) May leave some of what was there. */
     PAINT(4),
-    /** (resource, frames) A caution with that horizon takes what was drawn into it before now to be unneeded. */
-    HORIZON(2),
+    /** (frames) What comes before lies so many frames ahead of a chosen one; 0 ends a chosen frame. */
+    HORIZON(1),
+    /** (resource, start, length, rows) Beyond its horizon, a caution does without what was drawn there so far. */
+    REDRAWN(4),
 
     /** (resource, key) Needed for the effect to write the right value. */
     READ(2),

@@ -74,7 +74,7 @@ final class PixelRules {
         }
         int param = step.call.command().params().size() - 1;
         long size = step.context.pixelStore.bytes(step.call, param);
-        step.model.drawsInto(buffer.contents);
+        step.model.redraws.drawInto(buffer.contents, extentAt(step, param, size));
         BufferRules.writeOnGpu(step, buffer, extentAt(step, param, size), whole && isGapless(step, size));
     }
 

@@ -167,10 +167,10 @@ final class RenderTarget {
             return;
         }
         Box box = clip(wanted);
-        effects.write(
-                part.texels(), stencil ? part.extent(box).stencil() : part.extent(box), replaces && part.isExact(box));
+        Extent extent = stencil ? part.extent(box).stencil() : part.extent(box);
+        effects.write(part.texels(), extent, replaces && part.isExact(box));
         if (!step.name().startsWith("glClear")) {
-            step.model.drawsInto(part.texels());
+            step.model.redraws.drawInto(part.texels(), extent);
         }
     }
 

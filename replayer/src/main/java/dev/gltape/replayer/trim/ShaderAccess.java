@@ -124,7 +124,7 @@ final class ShaderAccess {
         }
         if (unit.access() != Enums.READ_ONLY) {
             effects.paint(part.texels(), part.extent(Box.EVERYWHERE));
-            step.model.drawsInto(part.texels());
+            step.model.redraws.drawInto(part.texels(), part.extent(Box.EVERYWHERE));
         }
     }
 
@@ -132,7 +132,7 @@ final class ShaderAccess {
         range.read(effects);
         if (writes) {
             BufferRules.writeOnGpu(step, range.buffer(), range.extent(), false);
-            step.model.drawsInto(range.buffer().contents);
+            step.model.redraws.drawInto(range.buffer().contents, range.extent());
         }
     }
 }

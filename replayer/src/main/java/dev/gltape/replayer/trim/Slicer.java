@@ -19,8 +19,8 @@ final class Slicer implements Ledger.Visitor {
     private final ItemSet kept;
     private final Map<Long, Demand> demands = new HashMap<>();
     private final Set<Long> openersOfDropped = new HashSet<>();
-    private final Set<Long> pastHorizon = new HashSet<>();
     private boolean draws;
+    private boolean beyondHorizon;
     private int[] effectStarts = new int[16];
     private long time;
     private int walks;
@@ -37,7 +37,7 @@ final class Slicer implements Ledger.Visitor {
             slicer.settled = true;
             slicer.demands.clear();
             slicer.openersOfDropped.clear();
-            slicer.pastHorizon.clear();
+            slicer.beyondHorizon = false;
             slicer.walks++;
             ledger.readBackwards(slicer);
         }
@@ -60,16 +60,19 @@ final class Slicer implements Ledger.Visitor {
             kept.add(number);
             applyEffects(ops, start, end, forced);
         }
+        boolean applies = beyondHorizon;
         for (int at = start; at < end; at += Op.of(ops[at]).width()) {
             Op op = Op.of(ops[at]);
             if (op == Op.BIRTH) {
                 demands.remove(ops[at + 1]);
             } else if (op == Op.CLOSES && !keep) {
                 openersOfDropped.add(number - ops[at + 1]);
-            } else if (op == Op.HORIZON && ops[at + 2] == caution.horizon()) {
-                pastHorizon.add(ops[at + 1]);
-            } else if (op == Op.CHOSEN_FRAME) {
-                pastHorizon.clear();
+            } else if (op == Op.HORIZON && caution.horizon() > 0) {
+                // An item may have several horizons, each followed by the targets that are redrawn at that time.
+                applies = ops[at + 1] == caution.horizon();
+                beyondHorizon = applies || (beyondHorizon && ops[at + 1] != 0);
+            } else if (op == Op.REDRAWN && applies && demands.containsKey(ops[at + 1])) {
+                demand(ops, at).doWithoutDraws(extent(ops, at));
             }
         }
     }
@@ -116,7 +119,7 @@ final class Slicer implements Ledger.Visitor {
             case SET -> demand.wants(ops[at + 2], ops[at + 3]);
             case CHANGE -> demand.wants(ops[at + 2], 0);
             case SET_ALL -> demand.wantsAny();
-            default -> demand.wants(extent(ops, at)) && !(draws && pastHorizon.contains(ops[at + 1]));
+            default -> demand.wants(extent(ops, at), draws);
         };
     }
 

@@ -92,6 +92,9 @@ final class TextureRules {
                 : Extent.levels(level, level);
         step.effects.fill(texture.contents, whole);
         step.effects.fill(texture.contents, whole.stencil());
+        if (step.call.command().has(Trait.COPY)) {
+            step.model.redraws.drawInto(texture.contents, whole);
+        }
         readSource(step, texture);
     }
 
@@ -126,6 +129,9 @@ final class TextureRules {
             }
             return;
         }
+        if (step.call.command().has(Trait.COPY)) {
+            step.model.redraws.drawInto(part.texels(), part.extent(box));
+        }
         // An upload of one aspect leaves the other alone.
         int format = step.intArg("format", Enums.DEPTH_STENCIL);
         boolean whole = replaces && part.isExact(box) && texture.hasLevel(part.level());
@@ -155,7 +161,6 @@ final class TextureRules {
         int mask =
                 (texture.hasDepth ? Enums.DEPTH_BUFFER_BIT : 0) | (texture.hasStencil ? Enums.STENCIL_BUFFER_BIT : 0);
         step.effects.needAll(step.context.pixels);
-        step.model.drawsInto(texture.texels());
         return RenderTarget.source(step).read(mask == 0 ? Enums.COLOR_BUFFER_BIT : mask, box);
     }
 
@@ -239,7 +244,6 @@ final class TextureRules {
         }
         step.effects.read(from.texels(), from.extent(read));
         step.effects.read(from.texels(), from.extent(read).stencil());
-        step.model.drawsInto(destination.texels());
         write(
                 step,
                 to,

@@ -17,6 +17,7 @@ import dev.gltape.formats.gl.Passing;
 import dev.gltape.formats.mapping.MappedWrite;
 import dev.gltape.formats.memory.Bytes;
 import dev.gltape.formats.program.ProgramLayout;
+import dev.gltape.formats.trace.Ending;
 import dev.gltape.formats.trace.TraceException;
 import dev.gltape.formats.trace.TraceReader;
 import dev.gltape.formats.vertex.ClientArrayData;
@@ -44,7 +45,7 @@ public final class ApitraceExport {
      * @param calls how many of the program's calls the export holds
      * @param notes what it lacks, each a clause
      */
-    public record Result(long calls, long frames, List<String> notes) {}
+    public record Result(long calls, long frames, List<String> notes, Ending ending) {}
 
     private record Mapped(int shareGroup, int buffer) {}
 
@@ -128,10 +129,7 @@ public final class ApitraceExport {
         List<String> notes = new ArrayList<>(blindSpots);
         leftOut.forEach((what, count) -> notes.add(
                 "left out " + Words.count(count, "time") + ", as the trace does not hold its memory: " + what));
-        if (!reader.ending().isWhole()) {
-            notes.add(reader.ending().message());
-        }
-        return new Result(exported, frames, notes);
+        return new Result(exported, frames, notes, reader.ending());
     }
 
     private void call(ThreadState thread, Call recorded) throws IOException {
