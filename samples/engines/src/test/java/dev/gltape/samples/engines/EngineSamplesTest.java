@@ -10,6 +10,7 @@ import dev.gltape.samples.harness.Sample;
 import java.nio.IntBuffer;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -22,6 +23,9 @@ import org.junit.jupiter.params.provider.EnumSource;
 @Execution(ExecutionMode.CONCURRENT)
 class EngineSamplesTest {
     private static final int FRAMES = Integer.getInteger("gltape.frames", 12);
+    /** These make no copy, or only resolve samples, which the reference engine leaves to Mesa. */
+    private static final Set<Sample> NOTHING_TO_JUDGE =
+            Set.of(Sample.JMONKEYENGINE, Sample.OLD_VOXELS, Sample.PROCESSING);
 
     @TempDir
     Path folder;
@@ -29,8 +33,7 @@ class EngineSamplesTest {
     @ParameterizedTest
     @EnumSource
     void replaysEveryFrameAndCopyBitForBit(Sample sample) {
-        // jMonkeyEngine draws through framebuffer objects and textures, and copies nothing.
-        assertReplaysExactly(sample.program(FRAMES), sample == Sample.JMONKEYENGINE ? 0 : FRAMES - 1);
+        assertReplaysExactly(sample.program(FRAMES), NOTHING_TO_JUDGE.contains(sample) ? 0 : FRAMES - 1);
     }
 
     @Test

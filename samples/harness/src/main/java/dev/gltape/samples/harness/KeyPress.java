@@ -45,7 +45,7 @@ public final class KeyPress {
                 new Running(new ProcessBuilder("Xvfb", "-displayfd", "1", "-noreset", "-screen", "0", "640x480x24"))) {
             String display = ":" + server.awaitLine("");
             try (Running game = program.withEnvironment("DISPLAY", display)
-                    .withAgent(trace, "snapshots=off,copies=off")
+                    .withAgent(trace, "snapshots=off")
                     .start()) {
                 game.awaitLine(READY);
                 // xdotool cannot read the title of an SDL window, only its class. AWT takes the focus only on a click.

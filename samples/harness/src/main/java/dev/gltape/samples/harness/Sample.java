@@ -4,6 +4,8 @@ package dev.gltape.samples.harness;
 public enum Sample {
     GAME("lwjgl3", "game.Lanterns"),
     OPENGL_ES("lwjgl3", "EsScene"),
+    MODERN_VOXELS("lwjgl3", "voxels.ModernVoxels"),
+    OLD_VOXELS("lwjgl3", "voxels.OldVoxels"),
     SLICK2D("lwjgl2", "SlickScene"),
     LIBGDX("gdx", "GdxScene"),
     JMONKEYENGINE("jme", "JmeScene"),

@@ -12,9 +12,12 @@ import java.nio.FloatBuffer;
 
 /** Draws the test card. First it calls GL in each of JOGL's forms, with a serial number as the last argument. */
 final class Card implements GLEventListener {
+    private final int[] texture = new int[1];
+
     @Override
     public void init(GLAutoDrawable drawable) {
         GL gl = drawable.getGL();
+        gl.glGenTextures(1, texture, 0);
         gl.glLineWidth(1);
         gl.glGetFloatv(GL_LINE_WIDTH, new float[20], 3);
         gl.glGetFloatv(GL_LINE_WIDTH, FloatBuffer.allocate(20).position(2));
@@ -50,6 +53,7 @@ final class Card implements GLEventListener {
         gl.glClearColor(1, 0, 0, 1);
         gl.glClear(GL_COLOR_BUFFER_BIT);
         gl.glDisable(GL_SCISSOR_TEST);
+        gl.glBindTexture(GL_TEXTURE_2D, texture[0]);
         gl.glCopyTexImage2D(GL_TEXTURE_2D, 0, GL_RGB, 0, 0, 16, 16, 0);
     }
 

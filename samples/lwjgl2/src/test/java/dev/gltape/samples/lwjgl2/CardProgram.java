@@ -141,6 +141,7 @@ public final class CardProgram {
     }
 
     private static void copy() {
+        glBindTexture(GL_TEXTURE_2D, 1);
         glCopyTexImage2D(GL_TEXTURE_2D, 0, GL_RGB8, 0, 0, 16, 16, 0);
     }
 

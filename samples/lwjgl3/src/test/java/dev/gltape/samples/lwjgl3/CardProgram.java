@@ -28,6 +28,7 @@ public final class CardProgram {
         glClearColor(1, 0, 0, 1);
         glClear(GL_COLOR_BUFFER_BIT);
         glDisable(GL_SCISSOR_TEST);
+        glBindTexture(GL_TEXTURE_2D, 2);
         glCopyTexImage2D(GL_TEXTURE_2D, 0, GL_RGB8, 0, 0, 16, 16, 0);
     }
 }
