@@ -104,7 +104,8 @@ final class ErrorCheck {
     }
 
     private static void wrongError(Copy copy, int error, List<Breach> definite, Docket docket) {
-        if (!definite.isEmpty()) {
+        boolean lostBorder = copy.destination().facts().has(Fact.ASKED_BORDER) && error == Token.INVALID_VALUE;
+        if (!definite.isEmpty() && !lostBorder) {
             Set<Integer> legal =
                     definite.stream().flatMap(breach -> breach.codes().stream()).collect(Collectors.toSet());
             docket.add(
@@ -114,7 +115,7 @@ final class ErrorCheck {
                     Words.name(error),
                     Words.errors(legal),
                     definite.get(0).message());
-        } else if (copy.destination().facts().has(Fact.ASKED_BORDER) && error == Token.INVALID_VALUE) {
+        } else if (lostBorder) {
             docket.add(
                     Verdict.DRIVER_FAULT,
                     "border-refused",

@@ -198,8 +198,10 @@ final class FormatRules {
                 OPERATION,
                 "this driver does not copy from the integer %s. Use glBlitFramebuffer.",
                 Words.image(source));
+        // Desktop windows that claim to be sRGB are common, and no driver refuses plain copies from them for it.
+        boolean encodingCounts = info.isEs() || (info.isGl(4, 3) && !(source.isWindow() && source.isSrgb()));
         rules.unclear(
-                source.isSrgb() != format.isSrgb(),
+                encodingCounts && source.isSrgb() != format.isSrgb(),
                 "srgb-mismatch",
                 OPERATION,
                 "only one of the %s and %s is sRGB, which this driver refuses. Give both the same encoding.",

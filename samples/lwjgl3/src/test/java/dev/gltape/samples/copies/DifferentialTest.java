@@ -1,0 +1,86 @@
+package dev.gltape.samples.copies;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.gltape.formats.trace.TraceException;
+import dev.gltape.replayer.finding.Verdict;
+import dev.gltape.replayer.reference.Outcome;
+import dev.gltape.samples.harness.Program;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Sets Mesa beside the reference engine on random copies. {@code -Dgltape.copies=20000} makes the full run. */
+class DifferentialTest {
+    private static final int COPIES = Integer.getInteger("gltape.copies", 2000);
+    private static final int SEED = Integer.getInteger("gltape.seed", 1);
+
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @ValueSource(strings = {"llvmpipe", "softpipe"})
+    void everyDriverFaultIsOneThatTheDocsTraceToARule(String driver) throws Exception {
+        List<Judged> copies = new ArrayList<>(record(driver, "compatibility", COPIES * 3 / 4));
+        copies.addAll(record(driver, "core", COPIES / 4));
+        assertThat(copies).hasSize(COPIES);
+
+        assertThat(copies)
+                .filteredOn(copy -> copy.judgement().findings().stream()
+                        .anyMatch(finding -> finding.verdict() == Verdict.DRIVER_FAULT
+                                && MesaFault.behind(copy, finding).isEmpty()))
+                .isEmpty();
+        List<Judged> checkable =
+                copies.stream().filter(DifferentialTest::isValidAndPlain).toList();
+        long unchecked = checkable.stream()
+                .filter(copy -> copy.judgement().outcome() == Outcome.UNCHECKED)
+                .count();
+        System.out.println(driver + ": " + count(copies) + "; " + unchecked + " of " + checkable.size()
+                + " valid, uncompressed, single-sample copies unchecked");
+        assertThat(checkable).hasSizeGreaterThan(COPIES / 2);
+        assertThat(unchecked).isLessThan(checkable.size() / 50);
+        assertThat(count(copies)).containsOnlyKeys(Outcome.values());
+    }
+
+    @Test
+    void theDocsListEveryFault() throws IOException {
+        String docs = Files.readString(Path.of("../../docs/mesa-faults.md"));
+        assertThat(MesaFault.values()).allSatisfy(fault -> assertThat(docs).contains("### " + fault.heading + "\n"));
+    }
+
+    private List<Judged> record(String driver, String profile, int count) throws TraceException {
+        Program program = Program.of(RandomCopies.class, SEED + profile.length(), count, profile)
+                .withTimeout(Duration.ofMinutes(30));
+        Path trace = folder.resolve(driver + "-" + profile + ".gltape");
+        List<Judged> copies = Cases.record(
+                        driver.equals("softpipe") ? program.onSoftpipe() : program, trace, "copies=all,mode=copies")
+                .copies();
+        assertThat(copies.get(0).context().renderer()).contains(driver);
+        return copies;
+    }
+
+    private static boolean isValidAndPlain(Judged copy) {
+        return copy.rules().stream().noneMatch(rule -> rule.startsWith("invalid-call"))
+                && copy.evidence().planes().stream()
+                        .flatMap(plane -> Stream.of(
+                                plane.source().storage(), plane.after().storage()))
+                        .noneMatch(image -> image.isCompressed() || image.samples() > 0);
+    }
+
+    private static Map<Outcome, Long> count(List<Judged> copies) {
+        return copies.stream()
+                .collect(
+                        Collectors.groupingBy(copy -> copy.judgement().outcome(), TreeMap::new, Collectors.counting()));
+    }
+}

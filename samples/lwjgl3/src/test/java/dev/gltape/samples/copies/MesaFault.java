@@ -1,0 +1,88 @@
+package dev.gltape.samples.copies;
+
+import dev.gltape.formats.copy.CopyCall;
+import dev.gltape.formats.copy.CopyEvidence;
+import dev.gltape.formats.copy.CopyFunction;
+import dev.gltape.formats.readback.Fact;
+import dev.gltape.formats.readback.Facts;
+import dev.gltape.formats.readback.Storage;
+import dev.gltape.formats.readback.Targets;
+import dev.gltape.formats.readback.Token;
+import dev.gltape.formats.texel.Aspect;
+import dev.gltape.replayer.finding.Finding;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The faults that docs/mesa-faults.md lists, each with the copies that it can strike. Only tests know them. */
+enum MesaFault {
+    BORDER_DROPPED("The border is dropped"),
+    LAYERS_LOST("A border takes two layers from a 1D array"),
+    STENCIL_TRANSFER("Stencil is wrong under pixel transfer"),
+    STENCIL_TEXTURE("Copies into a stencil texture lose the stencil"),
+    WIDENED_THROUGH_BYTES("Narrow channels are widened through 8 bits"),
+    CUBE_FACE_REFUSED("EXT_direct_state_access copies refuse cube faces"),
+    PARTIAL_BLOCK_REFUSED("A partial block at the origin is refused"),
+    TARGET_UNCHECKED("glCopyMultiTexSubImage takes a target of other dimensions"),
+    CLIPPED_BLIT("A blit from partly outside its source misplaces the edge");
+
+    final String heading;
+
+    MesaFault(String heading) {
+        this.heading = heading;
+    }
+
+    static Optional<MesaFault> behind(Judged copy, Finding finding) {
+        return Arrays.stream(values())
+                .filter(fault -> fault.explains(copy.evidence(), finding.rule()))
+                .findFirst();
+    }
+
+    private boolean explains(CopyEvidence evidence, String rule) {
+        CopyCall call = evidence.call();
+        Facts facts = evidence.facts();
+        Storage destination = evidence.planes().get(0).after().storage();
+        CopyFunction.Access access = call.function().access();
+        boolean refused = rule.equals("legal-call-refused") || rule.equals("wrong-error");
+        boolean transfers = Stream.of(
+                        Fact.SCALE, Fact.BIAS, Fact.INDEX_SHIFT, Fact.INDEX_OFFSET, Fact.MAP_STENCIL, Fact.MAP_RED)
+                .anyMatch(facts::has);
+        return switch (this) {
+            case BORDER_DROPPED -> rule.equals("border-dropped") || rule.equals("border-refused");
+            case LAYERS_LOST ->
+                rule.equals("wrong-size") && call.target() == Token.TEXTURE_1D_ARRAY && call.border() == 1;
+            case STENCIL_TRANSFER -> rule.equals("wrong-stencil") && transfers && destination.has(Aspect.DEPTH);
+            case WIDENED_THROUGH_BYTES ->
+                rule.equals("wrong-color")
+                        && call.kind() == CopyFunction.Kind.BLIT
+                        && evidence.planes().get(0).source().storage().mostBits(Aspect.COLOR) < 8
+                        && destination.mostBits(Aspect.COLOR) > 8;
+            case STENCIL_TEXTURE ->
+                rule.equals("wrong-stencil") && call.function().isTextureCopy() && !destination.has(Aspect.DEPTH);
+            case CUBE_FACE_REFUSED ->
+                refused
+                        && call.function().isTextureCopy()
+                        && Targets.isFace(call.target())
+                        && access != CopyFunction.Access.BOUND;
+            case TARGET_UNCHECKED ->
+                access == CopyFunction.Access.UNIT
+                        && call.kind() == CopyFunction.Kind.TEX_SUB_IMAGE
+                        && Targets.dimensions(call.target()) != call.function().dimensions()
+                        && (rule.equals("missing-error") || rule.equals("wrong-error"));
+            case CLIPPED_BLIT ->
+                call.kind() == CopyFunction.Kind.BLIT
+                        && !rule.endsWith("-error")
+                        && !refused
+                        && evidence.planes().stream()
+                                .map(plane -> plane.source().storage())
+                                .anyMatch(source -> source.exists()
+                                        && !call.source().equals(call.source().intersect(source.bounds())));
+            case PARTIAL_BLOCK_REFUSED ->
+                refused
+                        && destination.isCompressed()
+                        && call.destination().x() == 0
+                        && call.destination().y() == 0
+                        && (call.source().width() % 4 != 0 || call.source().height() % 4 != 0);
+        };
+    }
+}
