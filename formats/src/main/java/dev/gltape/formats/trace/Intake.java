@@ -34,6 +34,7 @@ final class Intake {
 
     // The lock guards the rest.
     private final StoreIndex store = new StoreIndex();
+    private final HistoryWriter history = new HistoryWriter();
     private final TraceState state;
     private @Nullable Signature[] signatures = new Signature[0];
     private int nextCode = Records.FIRST_COMMAND;
@@ -78,7 +79,7 @@ final class Intake {
         try {
             if (!closed) {
                 Signature signature = prepare(thread, call.command());
-                writer.payloads.place(store);
+                writer.payloads.place(store, history);
                 if (announcing) {
                     live.begin(Records.ANNOUNCE, 1 + writer.words(call, signature));
                 }
@@ -100,11 +101,14 @@ final class Intake {
             if (!closed) {
                 follow(thread, event, type, provisional);
                 switchTo(thread);
-                payloads.place(store);
+                payloads.place(store, history);
                 live.putProvisional(provisional);
                 live.putEvent(type, payloads);
                 live.commit();
                 tallies.add(event, type, provisional);
+                if (event instanceof FrameEnd) {
+                    history.endFrame();
+                }
             }
         } catch (Throwable e) {
             breakOff(e);
@@ -234,6 +238,7 @@ final class Intake {
             restartWanted = false;
             insert(new Prologue(state, provisionalFrames, tallies.current().blindSpots()));
             store.clear();
+            history.clear();
             Arrays.fill(signatures, null);
             nextCode = Records.FIRST_COMMAND;
         }

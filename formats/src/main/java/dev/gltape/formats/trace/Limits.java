@@ -20,6 +20,8 @@ public final class Limits {
     static final int LIVE_BYTES = 4 << 20;
     /** The store of payloads that later records may refer to. */
     static final int STORE_BYTES = 64 << 20;
+    /** The history of payloads that later ones may be stored as differences from. */
+    static final int HISTORY_WORDS = 1 << 20;
     /** Threads and surfaces, each. */
     static final int OBJECTS = 1 << 18;
     /** The heap taken by the descriptions of the contexts that exist at once, which a reader must keep. */

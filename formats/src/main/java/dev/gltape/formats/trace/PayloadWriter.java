@@ -1,22 +1,27 @@
 package dev.gltape.formats.trace;
 
-/** Writes the payloads that end a record: each in full, or as a reference to the reader's store. */
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the payloads that end a record: each in full, as differences, or as a reference to the reader's store. */
 final class PayloadWriter {
     /** zstd finds smaller repeats at less cost to the game's thread. */
-    private static final int SMALLEST_STORED = 2048;
+    private static final int SMALLEST_STORED = 1024;
 
     final Payloads payloads = new Payloads();
 
     private long[] hashes = new long[0];
     private int[] storage = new int[0];
     private int[] offsets = new int[0];
+    private int[] places = new int[0];
     private boolean hashed;
-    private boolean placed;
+    /** Null until the payloads have been placed, and all are inline. */
+    private @Nullable HistoryWriter history;
 
     void clear() {
         payloads.clear();
         hashed = false;
-        placed = false;
+        history = null;
     }
 
     /** The slow half of finding repeats, which needs no lock. */
@@ -27,6 +32,7 @@ final class PayloadWriter {
                     hashes = new long[2 * payloads.count()];
                     storage = new int[hashes.length];
                     offsets = new int[hashes.length];
+                    places = new int[hashes.length];
                 }
                 hashes[i] = PayloadHash.of(payloads.get(i));
                 hashed = true;
@@ -35,7 +41,7 @@ final class PayloadWriter {
     }
 
     /** Looks all up before adding any, as a record's references are to the store as it was before the record. */
-    void place(StoreIndex store) {
+    void place(StoreIndex store, HistoryWriter frameHistory) {
         if (!hashed) {
             return;
         }
@@ -44,18 +50,21 @@ final class PayloadWriter {
             storage[i] = offsets[i] < 0 ? Records.INLINE : Records.KEPT;
         }
         for (int i = 0; i < payloads.count(); i++) {
-            if (offsets[i] < 0 && isStorable(i)) {
+            if (storage[i] == Records.KEPT) {
+                frameHistory.skip();
+            } else if (isStorable(i)) {
                 offsets[i] = store.add(hashes[i], size(i));
-                storage[i] = Records.KEEP;
+                places[i] = frameHistory.reserve(size(i));
+                storage[i] = places[i] < 0 ? Records.KEEP : Records.DIFFERENCES;
             }
         }
-        placed = true;
+        history = frameHistory;
     }
 
     long words() {
         long words = 0;
         for (int i = 0; i < payloads.count(); i++) {
-            words += storage(i) == Records.INLINE ? 1 : 2;
+            words += storage(i) == Records.INLINE ? 1 : storage(i) == Records.DIFFERENCES ? 4 : 2;
             words += storage(i) == Records.KEPT
                     ? 0
                     : Records.words(payloads.get(i).size());
@@ -69,7 +78,9 @@ final class PayloadWriter {
             if (storage(i) != Records.INLINE) {
                 out.putInt(offsets[i]);
             }
-            if (storage(i) != Records.KEPT) {
+            if (storage(i) == Records.DIFFERENCES) {
+                Objects.requireNonNull(history).write(out, places[i], payloads.get(i));
+            } else if (storage(i) != Records.KEPT) {
                 out.putPadded(payloads.get(i));
             }
         }
@@ -81,7 +92,7 @@ final class PayloadWriter {
     }
 
     private int storage(int index) {
-        return placed ? storage[index] : Records.INLINE;
+        return history != null ? storage[index] : Records.INLINE;
     }
 
     private int size(int index) {

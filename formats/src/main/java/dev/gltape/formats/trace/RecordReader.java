@@ -11,6 +11,7 @@ final class RecordReader implements AutoCloseable {
 
     private final BlockReader blocks;
     private final PayloadStore store = new PayloadStore();
+    private final HistoryReader history = new HistoryReader();
     private final Payloads payloads = new Payloads();
 
     private long memory;
@@ -100,17 +101,26 @@ final class RecordReader implements AutoCloseable {
         int word = readInt();
         int size = word & Records.SIZE_MASK;
         int storage = word >>> Records.STORAGE_SHIFT;
-        long padded = 4 * Records.words(size);
+
         if (storage == Records.INLINE) {
-            into.set(null, skip(padded), size);
-        } else if (storage == Records.KEEP) {
-            int offset = readInt();
-            into.set(null, skip(padded), size);
-            store.keep(offset, into.offset(), padded);
-        } else {
-            Malformed.unless(storage == Records.KEPT, "a payload is stored in an unknown way");
+            into.set(null, skip(4 * Records.words(size)), size);
+        } else if (storage == Records.KEPT) {
             into.set(null, store.addressOf(readInt(), size), size);
+        } else {
+            readToKeep(into, size, storage == Records.DIFFERENCES);
         }
+    }
+
+    private void readToKeep(Bytes into, int size, boolean againstHistory) {
+        long words = Records.words(size);
+        int offset = readInt();
+        int start = againstHistory ? readInt() : 0;
+        int related = againstHistory ? readInt() : 0;
+        into.set(null, skip(4 * words), size);
+        if (againstHistory) {
+            history.restore(into.offset(), words, start, related);
+        }
+        store.keep(offset, into.offset(), 4 * words);
     }
 
     /** Reads the rest of the record. That is needed even where it is of no use, as later records may refer to it. */

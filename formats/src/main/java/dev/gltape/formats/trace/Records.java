@@ -27,6 +27,8 @@ final class Records {
     static final int KEEP = 1;
     /** In the store already. */
     static final int KEPT = 2;
+    /** As {@link #KEEP}, and written against the history. */
+    static final int DIFFERENCES = 3;
 
     private Records() {}
 

@@ -60,6 +60,7 @@ class CopiesModeTest {
             Path killed = Files.write(folder.resolve("killed"), moment);
             ordinals(killed);
             assertThat(TraceSummary.of(killed).ending().kind()).isNotEqualTo(Ending.Kind.DAMAGED);
+            Files.delete(killed);
         }
     }
 

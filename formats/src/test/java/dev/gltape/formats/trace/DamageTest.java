@@ -36,7 +36,7 @@ class DamageTest {
         int mostItems = 0;
         Set<Integer> itemCounts = new HashSet<>();
         for (int length = 1; length < whole.length; length++) {
-            Path cut = Files.write(folder.resolve("cut"), Arrays.copyOf(whole, length));
+            Path cut = write(Arrays.copyOf(whole, length));
             List<String> items = expect(cut, Ending.Kind.CUT, "byte " + length + ",");
 
             assertThat(items.size()).isGreaterThanOrEqualTo(mostItems);
@@ -54,7 +54,7 @@ class DamageTest {
             byte[] bytes = whole.clone();
             bytes[at] ^= (byte) (1 << random.nextInt(8));
 
-            expect(Files.write(folder.resolve("changed"), bytes), Ending.Kind.DAMAGED, "damaged");
+            expect(write(bytes), Ending.Kind.DAMAGED, "damaged");
         }
     }
 
@@ -62,13 +62,12 @@ class DamageTest {
     void damageToTheCheckpointCostsNoCall() throws IOException {
         whole[50]++;
 
-        assertThat(expect(Files.write(folder.resolve("changed"), whole), Ending.Kind.DAMAGED, "at byte 32"))
-                .isEqualTo(written);
+        assertThat(expect(write(whole), Ending.Kind.DAMAGED, "at byte 32")).isEqualTo(written);
     }
 
     @Test
     void bytesAfterTheEndAreDamage() throws IOException {
-        Path longer = Files.write(folder.resolve("longer"), Arrays.copyOf(whole, whole.length + 1));
+        Path longer = write(Arrays.copyOf(whole, whole.length + 1));
 
         assertThat(expect(longer, Ending.Kind.DAMAGED, "at byte " + whole.length))
                 .isEqualTo(written);
@@ -87,17 +86,22 @@ class DamageTest {
             crashed = Files.readAllBytes(live);
             copied.countDown();
         }
-        assertThat(Items.read(Files.write(folder.resolve("crashed"), crashed)).items())
-                .hasSize(1);
+        assertThat(Items.read(write(crashed)).items()).hasSize(1);
 
         Header header = new Header(Arrays.copyOf(crashed, Header.BYTES));
         for (int at = 0; at < Commit.position(header.commit()); at++) {
             byte[] bytes = crashed.clone();
             bytes[(int) header.checkpoint().liveOffset + at] ^= (byte) (1 << at % 8);
 
-            assertThat(expect(Files.write(folder.resolve("changed"), bytes), Ending.Kind.DAMAGED, "the last calls"))
+            assertThat(expect(write(bytes), Ending.Kind.DAMAGED, "the last calls"))
                     .isEmpty();
         }
+    }
+
+    /** Into a new file, since rewriting an old one makes some file systems wait for the disk. */
+    private Path write(byte[] bytes) throws IOException {
+        Files.deleteIfExists(folder.resolve("changed"));
+        return Files.write(folder.resolve("changed"), bytes);
     }
 
     /** The items that could be read, which must be the first of those written. */

@@ -30,6 +30,7 @@ class ForgedTraceTest {
     private static final int DATA = 0x201;
     private static final int KEEP = 1 << 30;
     private static final int KEPT = 2 << 30;
+    private static final int DIFFERENCES = 3 << 30;
 
     @TempDir
     Path folder;
@@ -82,6 +83,10 @@ class ForgedTraceTest {
                 arguments("outside the store", join(VERTEX, record(33, words(DATA, KEEP | 4, -4, 0)))),
                 arguments("size and bytes disagree", record(5, words(1, 0, 0, 16384, 16384, 0))),
                 arguments("snapshot's size is over the limit", record(5, words(1, 0, 0, -1, -1, 0))),
+                arguments(
+                        "outside the history",
+                        join(VERTEX, record(33, words(DATA, DIFFERENCES | 8, 0, (1 << 20) - 1, 0, 0, 0)))),
+                arguments("outside the history", join(VERTEX, record(33, words(DATA, DIFFERENCES | 4, 0, 0, 2, 0)))),
                 arguments("refers to nothing", record(5, words(1, 0, 0, 1, 1, 0, 1, 0))),
                 arguments("outside its limits", event(2, 1, 1 << 20, 1 << 20)),
                 arguments("longer than its event", event(9, 60_000)),

@@ -42,6 +42,7 @@ public final class ReaderFuzzer {
         if (input.length == 0) {
             return;
         }
+        Files.deleteIfExists(FILE);
         Files.write(FILE, asFile(Math.floorMod(input[0], WAYS), Arrays.copyOfRange(input, 1, input.length)));
         try (TraceReader reader = TraceReader.open(FILE)) {
             while (reader.next()) {

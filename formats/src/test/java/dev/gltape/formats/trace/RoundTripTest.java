@@ -11,11 +11,14 @@ import dev.gltape.formats.texel.TexelImage;
 import dev.gltape.formats.texel.TexelLayout;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -82,6 +85,36 @@ class RoundTripTest {
 
         assertThat(Items.read(trace()).items()).isEqualTo(written);
         assertThat(Files.size(trace())).isBetween(2L * MB, 2L * MB + 100_000);
+    }
+
+    @Test
+    void storesVerticesThatMoveALittleAsTheirDifferences() throws IOException {
+        Random random = new Random(1);
+        List<ByteBuffer> meshes = Stream.of(1, 2)
+                .map(seed -> ByteBuffer.wrap(RandomGame.noise(seed, 10_000)).order(ByteOrder.LITTLE_ENDIAN))
+                .toList();
+        List<String> written = new ArrayList<>();
+        try (TraceWriter writer = RandomGame.writer(trace())) {
+            ThreadWriter thread = writer.newThread();
+            for (int frame = 0; frame < 100; frame++) {
+                for (ByteBuffer mesh : meshes) {
+                    for (int at = 0; at < mesh.capacity(); at += 4) {
+                        mesh.putInt(at, mesh.getInt(at) + random.nextInt(64) - 32);
+                    }
+                    Call upload = RandomGame.upload(Payloads.viewOf(mesh)
+                            .slice(0, 9000 + random.nextInt(100))
+                            .toArray());
+                    thread.call(upload);
+                    written.add("0 " + Items.of(upload));
+                }
+                thread.event(new FrameEnd(1));
+                written.add("0 frame 1");
+            }
+            thread.close();
+        }
+
+        assertThat(Items.read(trace()).items()).isEqualTo(written);
+        assertThat(Files.size(trace())).isLessThan(200 * 9000 / 2);
     }
 
     @Test
