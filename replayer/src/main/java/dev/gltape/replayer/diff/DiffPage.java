@@ -27,8 +27,7 @@ final class DiffPage {
         if (result.firstCall() != null) {
             cards.add(card(result, result.firstCall()));
         }
-        findings.forEach(finding ->
-                cards.add(Card.of(finding, List.of(calls.listing("Calls around it in A", finding.call(), false)))));
+        findings.forEach(finding -> cards.add(calls.card(finding)));
 
         List<Fact> drivers = new ArrayList<>(Fact.drivers("A", result.a().contexts()));
         drivers.addAll(Fact.drivers("B", result.b().contexts()));
@@ -64,22 +63,27 @@ final class DiffPage {
     private static Card card(DiffResult result, CallDifference difference) throws TraceException {
         CallDifference.Side either = difference.either();
         List<Listing> listings = new ArrayList<>();
-        addCalls("In A", result.a(), difference.a(), listings);
-        addCalls("In B", result.b(), difference.b(), listings);
+        List<String> calls = new ArrayList<>();
+        add("A", result.a(), difference.a(), calls, listings);
+        add("B", result.b(), difference.b(), calls, listings);
         return new Card(
                 "call-differs",
                 either.function(),
                 "Call " + either.call() + ", frame " + either.frame(),
                 Words.sentence(difference.reason()),
-                either.stack().stream().findFirst().orElse(null),
+                calls,
+                Card.siteOf(either.stack()),
                 listings,
                 exhibit -> exhibit.kind() == Kind.COPY && exhibit.call() == either.call());
     }
 
-    private static void addCalls(String title, Survey trace, CallDifference.@Nullable Side side, List<Listing> listings)
+    private static void add(
+            String name, Survey trace, CallDifference.@Nullable Side side, List<String> calls, List<Listing> listings)
             throws TraceException {
         if (side != null) {
-            listings.add(new CallsAround(trace.file(), List.of(side.call())).listing(title, side.call(), true));
+            calls.add(name + ": " + side.text());
+            listings.add(new CallsAround(trace.file(), List.of(side.call()))
+                    .listing("Calls around it in " + name, side.call()));
         }
     }
 }

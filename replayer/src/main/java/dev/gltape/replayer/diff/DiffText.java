@@ -1,6 +1,7 @@
 package dev.gltape.replayer.diff;
 
 import dev.gltape.replayer.finding.Finding;
+import dev.gltape.replayer.finding.Stacks;
 import dev.gltape.replayer.finding.Verdict;
 import dev.gltape.replayer.text.Words;
 import java.util.ArrayList;
@@ -44,15 +45,13 @@ final class DiffText {
         String what = isFrame
                 ? "frame " + finding.frame()
                 : finding.function() + ", call " + finding.call() + ", frame " + finding.frame();
-        String repeats = isFrame
-                ? ", and the next " + Words.count(finding.count() - 1, "compared frame")
-                : ", " + Words.count(finding.count(), "time");
+        String repeats = " (the first of " + Words.number(finding.count()) + (isFrame ? " in a row)" : ")");
         lines.addAll(List.of("", finding.verdict().label() + ": " + what + (finding.count() > 1 ? repeats : "")));
         lines.add("  " + Words.sentence(finding.message()));
         addSite(finding.stack(), lines);
     }
 
     private static void addSite(List<String> stack, List<String> lines) {
-        stack.stream().limit(1).forEach(site -> lines.add("    at " + site));
+        Stacks.top(stack, 1).forEach(site -> lines.add("    at " + site));
     }
 }

@@ -1,6 +1,5 @@
 package dev.gltape.replayer.exhibit;
 
-import dev.gltape.formats.texel.Box;
 import dev.gltape.formats.texel.TexelImage;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -30,15 +29,6 @@ public record Exhibit(
         List<String> stack,
         Map<Role, TexelImage> images,
         Place place) {
-
-    /**
-     * Where a copy's pictures lie in their textures. An empty box says nothing.
-     *
-     * @param defined the destination's texels that the copy gave a value to
-     */
-    public record Place(Box destination, Box source, Box defined) {
-        static final Place UNKNOWN = new Place(Box.EMPTY, Box.EMPTY, Box.EMPTY);
-    }
 
     public enum Kind {
         FRAME,
@@ -109,15 +99,28 @@ public record Exhibit(
 
     /** Such as {@code frame-000012} or {@code copy-311-depth}: safe as a file name and as an id in a page. */
     public String name() {
-        String whole =
-                switch (kind) {
-                    case FRAME -> String.format(Locale.ROOT, "frame-%06d", frame);
-                    case COPY -> "copy-" + call;
-                    case PASS -> "pass-" + call;
-                };
-        return part.isEmpty()
-                ? whole
-                : whole + "-" + part.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", "");
+        return wholeName()
+                + (part.isEmpty() ? "" : "-" + part.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", ""));
+    }
+
+    /** The name without the part. */
+    public String wholeName() {
+        return switch (kind) {
+            case FRAME -> String.format(Locale.ROOT, "frame-%06d", frame);
+            case COPY -> "copy-" + call;
+            case PASS -> "pass-" + call;
+        };
+    }
+
+    /** Between the first two compared pictures, if there are two. */
+    public @Nullable Difference difference() {
+        List<TexelImage> compared = compared();
+        if (compared.size() < 2) {
+            return null;
+        }
+        int x = place.reference().x() - place.recorded().x();
+        int y = place.reference().y() - place.recorded().y();
+        return new Difference(compared.get(0), compared.get(1), x, y);
     }
 
     /** The pictures that were compared, the recorded one first. */

@@ -42,9 +42,10 @@ public final class ImageFolder implements ExhibitSink {
             Shading fitting = role == Role.SOURCE ? Shading.fitting(List.of(image)) : shading;
             write(exhibit, role.label(), fitting.picture(image, alpha));
         });
-        if (compared.size() > 1) {
-            write(exhibit, "diff", Difference.picture(compared.get(0), compared.get(1), shading));
-            if (exhibit.images().containsKey(Role.REFERENCE) && !Difference.isNone(compared.get(0), compared.get(1))) {
+        Difference difference = exhibit.difference();
+        if (difference != null) {
+            write(exhibit, "diff", difference.picture(shading));
+            if (exhibit.images().containsKey(Role.REFERENCE) && !difference.isNone()) {
                 faulty.add(exhibit.name());
             }
         }

@@ -2,11 +2,11 @@ package dev.gltape.replayer.exhibit;
 
 import dev.gltape.formats.copy.CopyEvidence;
 import dev.gltape.formats.copy.CopyProbe;
+import dev.gltape.formats.copy.Footprint;
 import dev.gltape.formats.copy.Plane;
 import dev.gltape.formats.texel.Box;
 import dev.gltape.formats.texel.Patch;
 import dev.gltape.formats.texel.TexelImage;
-import dev.gltape.replayer.exhibit.Exhibit.Place;
 import dev.gltape.replayer.exhibit.Exhibit.Role;
 import dev.gltape.replayer.exhibit.Exhibit.Status;
 import dev.gltape.replayer.reference.Judgement;
@@ -42,12 +42,24 @@ public record JudgedPlane(
     public Exhibit addTo(Exhibit exhibit) {
         Box defined = CopyProbe.definedBox(evidence, plane);
         Box shown = exhibit.status() == Status.DIFFERING || defined.isEmpty() ? recorded.box() : defined;
+        Box written = new Footprint(
+                        evidence.call(),
+                        evidence.facts(),
+                        plane.aspect(),
+                        plane.after().storage())
+                .written()
+                .intersect(shown);
+        Patch bordered = DroppedBorder.reference(evidence, plane);
+        Patch expected = bordered != null || reference == null ? bordered : reference.crop(shown);
         Patch source = plane.source().texels();
         return exhibit.with(Role.RECORDED, recorded.crop(shown).image())
-                .with(
-                        Role.REFERENCE,
-                        reference == null ? null : reference.crop(shown).image())
+                .with(Role.REFERENCE, expected == null ? null : expected.image())
                 .with(Role.SOURCE, source == null ? null : source.image())
-                .at(new Place(shown, source == null ? Box.EMPTY : source.box(), defined));
+                .at(new Place(
+                        shown,
+                        expected == null ? shown : expected.box(),
+                        source == null ? Box.EMPTY : source.box(),
+                        evidence.error() == 0 ? written : Box.EMPTY,
+                        defined));
     }
 }

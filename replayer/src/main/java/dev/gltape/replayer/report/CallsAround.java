@@ -3,14 +3,17 @@ package dev.gltape.replayer.report;
 import dev.gltape.formats.event.TraceMode;
 import dev.gltape.formats.trace.TraceException;
 import dev.gltape.formats.trace.TraceReader;
+import dev.gltape.replayer.finding.Finding;
 import dev.gltape.replayer.report.Listing.Line;
 import dev.gltape.replayer.text.CallText;
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.List;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 
 /** The calls just before and after a few chosen ones, read in one pass over a trace. */
 public final class CallsAround {
@@ -35,11 +38,16 @@ public final class CallsAround {
         }
     }
 
+    /** The finding's card, with its call and those around it. */
+    public Card card(Finding finding) {
+        List<String> call = Stream.ofNullable(texts.get(finding.call())).toList();
+        return Card.of(finding, call, List.of(listing("Calls around it", finding.call())));
+    }
+
     /** Has no lines if the trace has no calls there. */
-    public Listing listing(String title, long call, boolean open) {
+    public Listing listing(String title, long call) {
         return new Listing(
                 title,
-                open,
                 texts.subMap(call - BEFORE, true, call + AFTER, true).entrySet().stream()
                         .map(entry -> new Line(entry.getKey() + " " + entry.getValue(), entry.getKey() == call))
                         .toList());

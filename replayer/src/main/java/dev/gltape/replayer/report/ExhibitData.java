@@ -5,9 +5,9 @@ import dev.gltape.formats.texel.Box;
 import dev.gltape.formats.texel.TexelLayout;
 import dev.gltape.replayer.exhibit.Exhibit;
 import dev.gltape.replayer.exhibit.Exhibit.Kind;
-import dev.gltape.replayer.exhibit.Exhibit.Place;
 import dev.gltape.replayer.exhibit.Exhibit.Role;
 import dev.gltape.replayer.exhibit.Exhibit.Status;
+import dev.gltape.replayer.exhibit.Place;
 import dev.gltape.replayer.report.Region.Texel;
 import dev.gltape.replayer.text.Words;
 import java.util.ArrayList;
@@ -31,9 +31,10 @@ final class ExhibitData {
             boolean differs,
             Map<String, Image> images,
             @Nullable Texel worst,
+            @Nullable Region written,
             @Nullable Region defined) {}
 
-    record Entry(String name, String title, List<Comparison> comparisons) {}
+    record Entry(String name, String whole, String title, List<Comparison> comparisons) {}
 
     private final Map<String, Blob> blobs = new LinkedHashMap<>();
     private final List<Entry> entries = new ArrayList<>();
@@ -46,6 +47,7 @@ final class ExhibitData {
                         .add(exhibit));
         byName.forEach((name, comparisons) -> entries.add(new Entry(
                 name,
+                comparisons.get(0).about().wholeName(),
                 title(comparisons.get(0).about()),
                 comparisons.stream()
                         .map(comparison -> describe(comparison, placeOf(comparison, comparisons.get(0))))
@@ -62,31 +64,33 @@ final class ExhibitData {
     }
 
     private Comparison describe(PackedExhibit exhibit, Place place) {
-        Box at = place.destination();
+        Box at = place.recorded();
         Map<String, Image> images = new LinkedHashMap<>();
-        exhibit.images()
-                .forEach((role, image) ->
-                        images.put(role.label(), store(image, role == Role.SOURCE ? place.source() : at)));
-        String summary = Words.sentence(exhibit.about().summary())
+        exhibit.images().forEach((role, image) -> images.put(role.label(), store(image, place.of(role))));
+        // The rest of a finding is on its card.
+        String summary = Words.sentence(exhibit.about().summary()).replaceFirst("\\. .*", ".")
                 + (at.depth() > 1 ? " The layers are stacked, the first at the bottom." : "")
                 + (exhibit.isCropped() ? " Cropped to keep this page small." : "");
         Texel worst = exhibit.worst();
-        Box defined = place.defined();
+        boolean isFlat = at.depth() == 1 && !place.written().isEmpty();
         return new Comparison(
                 summary,
                 exhibit.about().status() == Status.DIFFERING,
                 images,
                 worst == null ? null : new Texel(at.x() + worst.x(), at.y() + worst.y()),
-                at.depth() != 1 || defined.isEmpty() || defined.equals(at)
-                        ? null
-                        : new Region(defined.x(), defined.y(), defined.width(), defined.height()));
+                isFlat ? region(place.written()) : null,
+                isFlat ? region(place.defined()) : null);
+    }
+
+    private static Region region(Box box) {
+        return new Region(box.x(), box.y(), box.width(), box.height());
     }
 
     /** A replay's pictures are of the texels that the copy defined, and the reference's exhibit says where those lie. */
     private static Place placeOf(PackedExhibit exhibit, PackedExhibit first) {
         Box defined = first.about().place().defined();
         return exhibit.images().containsKey(Role.REPLAYED)
-                ? new Place(defined, Box.EMPTY, defined)
+                ? Place.ofDefined(defined)
                 : exhibit.about().place();
     }
 

@@ -20,8 +20,10 @@ final class Gallery {
     /** Why an exhibit is kept. Each reason has its own room, so that no flood of one kind crowds out another. */
     private enum Shelf {
         /** The first of its call site and its kind of trouble. */
-        NEW_FAULT(100, 10_000_000),
-        MARKED(40, 4_000_000),
+        NEW_FAULT(100, 9_000_000),
+        MARKED_FRAME(10, 4_000_000),
+        /** The passes and copies of marked frames. */
+        MARKED_PART(40, 2_000_000),
         FILM(FilmStrip.MOST_CELLS, 2_500_000),
         NEW_SITE(40, 1_000_000),
         REPEATED_FAULT(8, 500_000);
@@ -76,13 +78,14 @@ final class Gallery {
             shelves.add(Shelf.NEW_FAULT);
         }
         if (exhibit.kind() == Kind.COPY) {
-            // A copy's second comparison joins its first.
+            // A copy's other planes, and its second comparison, join the first.
             kept.stream()
-                    .filter(k -> k.exhibit().about().call() == exhibit.call())
+                    .filter(k -> k.exhibit().about().kind() == Kind.COPY
+                            && k.exhibit().about().call() == exhibit.call())
                     .forEach(k -> shelves.add(k.shelf()));
         }
         if (isMarked) {
-            shelves.add(Shelf.MARKED);
+            shelves.add(exhibit.kind() == Kind.FRAME ? Shelf.MARKED_FRAME : Shelf.MARKED_PART);
         }
         if (isOnFilm) {
             shelves.add(Shelf.FILM);

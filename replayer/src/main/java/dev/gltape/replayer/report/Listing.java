@@ -4,8 +4,8 @@ import dev.gltape.replayer.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Lines of code under a card, which the reader can fold away. */
-public record Listing(String title, boolean open, List<Line> lines) {
+/** Lines of code under a card, which the reader can unfold. */
+public record Listing(String title, List<Line> lines) {
     private static final int MOST_FRAMES = 30;
     private static final int MOST_LINES = 300;
 
@@ -20,12 +20,11 @@ public record Listing(String title, boolean open, List<Line> lines) {
     }
 
     static Listing stack(String title, List<String> stack) {
-        return new Listing(title, false, lines(stack, MOST_FRAMES));
+        return new Listing(title, lines(stack, MOST_FRAMES));
     }
 
     static Listing source(String title, String source) {
-        return new Listing(
-                title, false, lines(source.replace("\t", "    ").lines().toList(), MOST_LINES));
+        return new Listing(title, lines(source.replace("\t", "    ").lines().toList(), MOST_LINES));
     }
 
     private static List<Line> lines(List<String> texts, int most) {

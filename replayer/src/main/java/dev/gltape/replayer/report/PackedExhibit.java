@@ -1,5 +1,6 @@
 package dev.gltape.replayer.report;
 
+import dev.gltape.formats.texel.Box;
 import dev.gltape.formats.texel.TexelImage;
 import dev.gltape.replayer.exhibit.Difference;
 import dev.gltape.replayer.exhibit.Exhibit;
@@ -96,28 +97,9 @@ record PackedExhibit(
         return packed;
     }
 
-    /** A texel that both pictures have says more than one that only one has, so those come last. */
     private static @Nullable Texel worstTexel(Exhibit exhibit) {
-        List<TexelImage> compared = exhibit.compared();
-        if (compared.size() < 2 || Difference.isNone(compared.get(0), compared.get(1))) {
-            return null;
-        }
-        TexelImage a = compared.get(0);
-        TexelImage b = compared.get(1);
-        int width = Math.min(a.width(), b.width());
-        int height = Math.min(a.height(), b.height());
-        Texel worst =
-                a.width() != b.width() ? new Texel(width, 0) : a.height() != b.height() ? new Texel(0, height) : null;
-        double largest = 0;
-        for (int y = 0; y < height; y++) {
-            for (int x = 0; x < width; x++) {
-                double error = Difference.at(a, b, x, y);
-                if (error > largest) {
-                    largest = error;
-                    worst = new Texel(x, y);
-                }
-            }
-        }
-        return worst;
+        Difference difference = exhibit.difference();
+        Box worst = difference == null || difference.isNone() ? Box.EMPTY : difference.worstTexel();
+        return worst.isEmpty() ? null : new Texel(worst.x(), worst.y());
     }
 }

@@ -30,12 +30,13 @@ final class PassCard {
         listings.addAll(shaders.subList(0, Math.min(shaders.size(), MOST_SHADERS)));
         int hidden = draws.size() + shaders.size() - listings.size();
         listings.add(calls);
-        Card plain = Card.of(finding, List.of());
+        Card plain = Card.of(finding, List.of(), List.of());
         return new Card(
                 plain.label(),
                 "Pass " + (pass.index() + 1) + " of " + departure.passes() + ", " + PassText.name(pass),
                 plain.place() + (hidden > 0 ? "; " + hidden + " of its call sites and shaders are left out" : ""),
                 finding.message(),
+                List.of(),
                 plain.site(),
                 listings,
                 exhibit -> exhibit.kind() == Kind.PASS && exhibit.call() == departure.call());
@@ -45,7 +46,7 @@ final class PassCard {
         return draw.function()
                 + (draw.count() > 1 ? " × " + draw.count() : "")
                 + (draw.debugGroup().isEmpty() ? "" : " in" + quoted(draw.debugGroup()))
-                + (draw.stack().isEmpty() ? "" : " at " + draw.stack().get(0));
+                + (draw.stack().isEmpty() ? "" : " at " + Card.siteOf(draw.stack()));
     }
 
     private static Listing listing(PassProgram program, PassShader shader) {

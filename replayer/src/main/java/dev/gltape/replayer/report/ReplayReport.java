@@ -78,10 +78,9 @@ public final class ReplayReport implements ExhibitSink {
     }
 
     private static Card card(Finding finding, ReplayResult result, CallsAround calls) {
-        Listing around = calls.listing("Calls around it", finding.call(), false);
         return departure(finding, result)
-                .map(departure -> PassCard.of(finding, departure, around))
-                .orElseGet(() -> Card.of(finding, List.of(around)));
+                .map(departure -> PassCard.of(finding, departure, calls.listing("Its last calls", finding.call())))
+                .orElseGet(() -> calls.card(finding));
     }
 
     private static Optional<Departure> departure(Finding finding, ReplayResult result) {
@@ -110,7 +109,12 @@ public final class ReplayReport implements ExhibitSink {
                     + blind;
         }
         Card first = cards.get(0);
-        return "Start with " + first.title() + (first.site() == null ? "" : ", at " + first.site()) + "." + blind;
+        return (first.site() == null ? "Start with " + first.title() : "Start at " + fileAndLine(first.site())) + "."
+                + blind;
+    }
+
+    private static String fileAndLine(String stackFrame) {
+        return stackFrame.replaceFirst(".*\\((.+:\\d+)\\)$", "$1");
     }
 
     private static List<Fact> figures(ReplayResult result) {

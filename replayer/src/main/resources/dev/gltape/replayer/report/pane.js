@@ -9,11 +9,11 @@ function element(tag, className, ...children) {
   return made;
 }
 
-/** A canvas with a caption. It shows one layer, or two with a wipe between them, and may outline a region. */
+/** A canvas with a caption. It shows one layer, or two with a wipe between them, and the marks of a copy's region. */
 class Pane {
-  constructor(layers, outline) {
+  constructor(layers, marks) {
     this.layers = layers;
-    this.outline = outline;
+    this.marks = marks;
     this.canvas = element("canvas", "");
     const labels = layers.map((layer) =>
       element("span", "", element("b", "", layer.label), layer.image ? ` ${layer.image.size}` : ""),
@@ -38,7 +38,9 @@ class Pane {
       if (layer.image && viewport.zoom >= ZOOM_WITH_VALUES) drawValues(pen, viewport, layer.image);
       pen.restore();
     });
-    if (this.outline) drawOutline(pen, viewport.toPane(this.outline));
+    const { written, defined, isPart, isUndefined } = this.marks;
+    if (isUndefined) drawHatching(pen, viewport, viewport.toPane(written), viewport.toPane(defined));
+    if (isPart) drawOutline(pen, viewport.toPane(written));
     drawCursor(pen, viewport.toPane(texel));
     if (this.layers.length === 2) drawDivider(pen, edges[1], viewport.height);
   }
@@ -51,6 +53,23 @@ function strokeTwice(pen) {
     pen.lineWidth = width;
     pen.stroke();
   }
+}
+
+function drawHatching(pen, { width, height }, area, hole) {
+  pen.save();
+  pen.beginPath();
+  pen.rect(...area);
+  pen.rect(...hole);
+  pen.clip("evenodd");
+  pen.beginPath();
+  for (let left = 0; left < width + height; left += 7) {
+    pen.moveTo(left, 0);
+    pen.lineTo(left - height, height);
+  }
+  pen.strokeStyle = "#ffb020";
+  pen.lineWidth = 1.5;
+  pen.stroke();
+  pen.restore();
 }
 
 function drawOutline(pen, [left, top, width, height]) {

@@ -1,6 +1,6 @@
 "use strict";
 
-// The numbers under the picture. `images` maps each role, such as "recorded", to its Texels; the first is the base.
+// The numbers under the picture. `images` maps each role, such as "recorded", to its Texels.
 
 function titleCase(word) {
   return word[0].toUpperCase() + word.slice(1);
@@ -10,16 +10,18 @@ function brief(value) {
   return String(Number(value.toPrecision(4)));
 }
 
-/** Fills the table with the chosen texel of each image, and marks the values that differ from the first row's. */
-function showValues(table, images, { x, y }) {
-  const [base] = images.values();
-  const names = base.layout.channels;
+/** Fills the table with the chosen texel of each image, and marks the values that differ from the expected ones. */
+function showValues(table, images, expectedRole, { x, y }) {
+  const [first] = images.values();
+  const expected = images.get(expectedRole) ?? first;
+  const names = first.layout.channels;
   const heads = [`Texel (${x}, ${y})`, ...names].map((text) => element("th", "", text));
   const rows = [...images].map(([role, image]) => {
     const cells = names.map((_, channel) => {
       if (!image.has(x, y)) return element("td", "", element("small", "", "none"));
-      const differs = base.has(x, y) && errorAt(base, image, x, y, [channel]) > 0;
-      const fraction = image.layout.one === 1 ? [] : [" ", element("small", "", brief(image.value(x, y, channel)))];
+      const differs = expected.has(x, y) && errorAt(expected, image, x, y, [channel]) > 0;
+      const digits = String(image.layout.one).length;
+      const fraction = digits === 1 ? [] : [" ", element("small", "", `= ${image.value(x, y, channel).toFixed(digits)}`)];
       return element("td", differs ? "differs" : "", element("span", "", image.text(x, y, channel)), ...fraction);
     });
     return element("tr", role, element("th", "", titleCase(role)), ...cells);

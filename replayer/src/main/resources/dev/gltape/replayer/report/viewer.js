@@ -29,13 +29,22 @@ function opponent(comparison) {
   return Object.keys(comparison.images).filter((role) => role !== "source")[1];
 }
 
+/** What a copy wrote, where that is only a part of the picture or is partly undefined. */
+function marksOf({ written, defined }, picture) {
+  const area = (region) => region.width * region.height;
+  if (!written) return {};
+  return { written, defined, isPart: area(written) < area(picture), isUndefined: area(defined) < area(written) };
+}
+
 /** Shows one comparison of one exhibit at a time, and ties the controls to the stage. */
 class Viewer {
   constructor() {
-    this.view = SIDE_BY_SIDE;
     this.stage = new Stage(byId("stage"), byId("wipe"), () => {
-      showValues(byId("values"), this.images, this.stage.texel);
-      byId("zoom").textContent = `${Math.round(100 * this.stage.viewport.zoom)}%`;
+      const expected = this.images.has("a") ? "a" : opponent(this.comparison);
+      // A screen reader reads the table out whenever it is filled.
+      if (this.tabled !== this.stage.texel) showValues(byId("values"), this.images, expected, this.stage.texel);
+      this.tabled = this.stage.texel;
+      byId("zoom").textContent = `${Number(this.stage.viewport.zoom.toPrecision(2))}×`;
     });
     byId("zoom-in").addEventListener("click", () => this.stage.zoomBy(2));
     byId("zoom-out").addEventListener("click", () => this.stage.zoomBy(0.5));
@@ -72,10 +81,11 @@ class Viewer {
     byId("summary").textContent = comparison.summary;
     const singles = Object.keys(comparison.images).map(titleCase);
     const views = opponent(comparison) ? [SIDE_BY_SIDE, "Wipe", "Difference", ...singles] : singles;
-    if (!views.includes(this.view) || !opponent(comparison)) this.view = views[0];
+    // Pictures that are the same need not share the room.
+    this.view = views.includes(this.chosenView) ? this.chosenView : comparison.worst ? SIDE_BY_SIDE : singles[0];
     offer("view", views.length > 1 ? views : [], this.view, (view) => {
       const staysInPlace = view !== "Source" && this.view !== "Source";
-      this.view = view;
+      this.view = this.chosenView = view;
       if (staysInPlace) this.paint();
       else this.stageImages();
     });
@@ -105,7 +115,7 @@ class Viewer {
     const choices = layout.channels.length === 1 ? { [layout.channels[0]]: [0] } : COLOUR_CHANNELS;
     const labels = Object.keys(choices).filter((label) => label !== "RGBA" || layout.colour);
     this.channels = choices[labels[0]];
-    offer("channels", labels, labels[0], (label) => {
+    offer("channels", labels.length > 1 ? labels : [], labels[0], (label) => {
       this.channels = choices[label];
       if (layout.colour) this.paint();
       else this.setRange(this.heldRange());
@@ -132,12 +142,13 @@ class Viewer {
         : imageLayer(titleCase(role), this.images.get(role), look);
     const inRow = this.stage.viewport.isStrip ? [...this.images.keys()] : [base, against];
     const shown = this.view === SIDE_BY_SIDE ? [...inRow, "difference"] : [this.view.toLowerCase()];
-    const outline = this.view === "Source" ? undefined : this.comparison.defined;
+    const marks = this.view === "Source" ? {} : marksOf(this.comparison, this.images.get(base).region);
     byId("wipe").hidden = this.view !== "Wipe";
     byId("legend").hidden = !shown.includes("difference");
-    byId("outline").hidden = !outline;
+    byId("written").hidden = !marks.isPart;
+    byId("undefined").hidden = !marks.isUndefined;
     byId("worst").hidden = this.view === "Source" || !this.comparison.worst;
     const groups = this.view === "Wipe" ? [[base, against]] : shown.map((role) => [role]);
-    this.stage.show(groups.map((roles) => new Pane(roles.map(layer), outline)));
+    this.stage.show(groups.map((roles) => new Pane(roles.map(layer), marks)));
   }
 }

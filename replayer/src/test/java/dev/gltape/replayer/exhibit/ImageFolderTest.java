@@ -5,6 +5,7 @@ import static dev.gltape.replayer.exhibit.TestImages.row;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.gltape.formats.texel.Box;
 import dev.gltape.formats.texel.TexelImage;
 import dev.gltape.formats.texel.TexelLayout;
 import dev.gltape.replayer.exhibit.Exhibit.Role;
@@ -52,13 +53,16 @@ class ImageFolderTest {
     }
 
     @Test
-    void marksTexelsThatOnlyOneImageHas() throws IOException {
+    void laysAReferenceWithABorderAroundTheRecordedTexels() throws IOException {
+        Box inner = Box.flat(0, 0, 1, 1);
         new ImageFolder(folder)
                 .accept(copy(Status.DIFFERING)
                         .with(Role.RECORDED, rgba8(1, 1, (x, y) -> 0))
-                        .with(Role.REFERENCE, rgba8(2, 1, (x, y) -> 0)));
+                        .with(Role.REFERENCE, rgba8(3, 1, (x, y) -> x == 1 ? 0 : -1))
+                        .at(new Place(inner, Box.flat(-1, 0, 3, 1), Box.EMPTY, inner, inner)));
 
-        assertThat(read("copy-7.diff.png").getRGB(0, 0, 2, 1, null, 0, 2)).containsExactly(0xFF000000, 0xFFFF00FF);
+        assertThat(read("copy-7.diff.png").getRGB(0, 0, 3, 1, null, 0, 3))
+                .containsExactly(0xFFFF00FF, 0xFF000000, 0xFFFF00FF);
     }
 
     @Test

@@ -51,14 +51,15 @@ class PageInBrowserTest {
         report.accept(copy(3, row(TexelLayout.RGBA32UI, -1, 0, 1, 2)));
         report.accept(copy(4, row(TexelLayout.RGBA16F, 0x3C00, 0xC100, 0x7BFF, 0x7C00)));
         report.accept(copy(5, row(TexelLayout.DEPTH32, 0xFFFFFF00, 0xFFFFFFFE, 0xFFFFFF00)));
+        report.accept(copy(5, row(TexelLayout.STENCIL8, 90)).withPart("stencil"));
         report.accept(copy(6, row(TexelLayout.RGBA16, 65535, 1, 258, 0)));
         report.accept(Exhibit.copy(7, 0, MARKUP, List.of(), Status.DIFFERING, "border dropped")
                 .with(Role.RECORDED, rgba8(4, 1, (x, y) -> (x + 1) << 24))
                 .with(Role.REFERENCE, rgba8(6, 1, (x, y) -> x << 24)));
         report.accept(copy(7, rgba8(4, 1, (x, y) -> (x + 1) << 24)).with(Role.REPLAYED, rgba8(4, 1, (x, y) -> 0)));
         List<Card> cards = List.of(
-                Card.of(finding(Verdict.FRAME_DIFFERS, 100), List.of(Listing.source(MARKUP, MARKUP))),
-                Card.of(finding(Verdict.DRIVER_FAULT, 7), List.of()));
+                Card.of(finding(Verdict.FRAME_DIFFERS, 100), List.of(), List.of(Listing.source(MARKUP, MARKUP))),
+                Card.of(finding(Verdict.DRIVER_FAULT, 7), List.of(MARKUP), List.of()));
         List<Fact> facts = List.of(new Fact(MARKUP, MARKUP));
         page = folder.resolve("report.html");
         try (Writer out = Files.newBufferedWriter(page)) {
@@ -110,14 +111,14 @@ class PageInBrowserTest {
 
         browser.find("#stage").sendKeys(Keys.ARROW_UP, Keys.ARROW_UP, Keys.ARROW_LEFT);
         assertThat(values("recorded")).containsExactly("200", "12", "0", "39");
-        assertThat(browser.texts("#values .differs span")).containsExactly("0", "200");
+        assertThat(browser.texts("#values .differs span")).containsExactly("200", "0");
     }
 
     @Test
     void zoomsUntilAClickPicksASingleTexel() {
         String fitted = browser.find("#zoom").getText();
         browser.find("#worst").click();
-        assertThat(browser.find("#zoom").getText()).isEqualTo("7200%");
+        assertThat(browser.find("#zoom").getText()).isEqualTo("72×");
 
         new Actions(browser.driver)
                 .moveToElement(browser.find("#stage canvas"), 72, 72)
@@ -126,7 +127,7 @@ class PageInBrowserTest {
         assertThat(browser.find("#values th").getText()).isEqualTo("Texel (41, 9)");
 
         browser.find("#stage").sendKeys("-");
-        assertThat(browser.find("#zoom").getText()).isEqualTo("3600%");
+        assertThat(browser.find("#zoom").getText()).isEqualTo("36×");
         browser.find("#stage").sendKeys("0");
         assertThat(browser.find("#zoom").getText()).isEqualTo(fitted);
     }
@@ -157,11 +158,14 @@ class PageInBrowserTest {
     }
 
     @Test
-    void stretchesDepthSoThatNearValuesCanBeToldApart() {
+    void stretchesDepthAndSwitchesToTheStencilBesideIt() {
         choose("copy-5");
 
-        assertThat(browser.texts("#channels span")).containsExactly("Depth");
         assertThat(List.of(pixel(0.2, 0), pixel(0.5, 0))).containsExactly(0L, 255L);
+
+        browser.find("#parts [value=Depth]").sendKeys(Keys.ARROW_RIGHT);
+        awaitExhibit("copy-5-stencil");
+        assertThat(values("recorded")).containsExactly("90");
     }
 
     @Test
@@ -182,7 +186,8 @@ class PageInBrowserTest {
     void markupFromATraceStaysText() {
         browser.find(".frame-differs details:last-of-type summary").click();
 
-        for (String selector : List.of("h1", ".lead", ".site", "details[open] li", ".drivers dd", "#left-out li")) {
+        for (String selector : List.of(
+                "h1", ".lead", ".site", ".driver-fault code", "details[open] li", ".drivers dd", "#left-out li")) {
             assertThat(browser.find(selector).getText()).as(selector).isEqualTo(MARKUP);
         }
         choose("copy-7");

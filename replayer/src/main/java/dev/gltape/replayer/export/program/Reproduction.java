@@ -96,7 +96,11 @@ final class Reproduction {
             throw new Unreproducible("its error, size and texels are too close to right for a short program to tell");
         }
         Checks checks = copy(texels, Set.of(), "What the specification demands.");
-        checks.errorIsOneOf(legal);
+        if (evidence.error() == 0 && !isErrorWrong && legal.size() > 1) {
+            code.call("require", "error == GL_NO_ERROR", "\"the driver refuses the copy, as it may\"");
+        } else {
+            checks.errorIsOneOf(legal);
+        }
         if (!shape.isEmpty()) {
             checks.shapeIs(shape);
         }

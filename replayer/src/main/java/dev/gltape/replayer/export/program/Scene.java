@@ -44,6 +44,7 @@ final class Scene {
 
     void build() {
         if (fault != null) {
+            code.section("Rows of texels have no padding.");
             code.call("glPixelStorei", "GL_UNPACK_ALIGNMENT", 1);
             code.call("glPixelStorei", "GL_PACK_ALIGNMENT", 1);
         }

@@ -74,13 +74,14 @@ record TexelFault(Plane plane, Patch expected, Box block, Box sourceBlock, List<
 
     private static Box worstTexel(Patch recorded, Patch expected, Box written, Box defined) {
         Box box = expected.box();
+        Difference difference = new Difference(recorded.image(), expected.image(), 0, 0);
         Box worst = Box.EMPTY;
         double largest = 0;
         for (int row = 0; row < expected.image().height(); row++) {
             int y = box.y() + row % box.height();
             int z = box.z() + row / box.height();
             for (int x = box.x(); x < box.endX(); x++) {
-                double error = Difference.at(recorded.image(), expected.image(), x - box.x(), row);
+                double error = difference.at(x - box.x(), row);
                 if (error > largest && (defined.contains(x, y, z) || !written.contains(x, y, z))) {
                     largest = error;
                     worst = new Box(x, y, z, 1, 1, 1);
