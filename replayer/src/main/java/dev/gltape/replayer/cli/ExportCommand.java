@@ -1,6 +1,8 @@
 package dev.gltape.replayer.cli;
 
 import com.google.gson.JsonObject;
+import dev.gltape.formats.trace.Ending;
+import dev.gltape.formats.trace.TraceException;
 import dev.gltape.formats.trace.TraceSummary;
 import dev.gltape.replayer.export.apitrace.ApitraceExport;
 import dev.gltape.replayer.export.program.JavaExport;
@@ -66,7 +68,7 @@ final class ExportCommand implements Callable<Integer> {
         }
     }
 
-    private record Exported(String sentence, JsonObject json, List<String> warnings) {}
+    private record Exported(String sentence, JsonObject json, List<String> warnings, Ending ending) {}
 
     @Override
     public Integer call() throws IOException {
@@ -80,6 +82,10 @@ final class ExportCommand implements Callable<Integer> {
                     ? toJava(written.temporary(), progress)
                     : toApitrace(written.temporary(), progress);
             written.commit();
+        } catch (TraceException notATrace) {
+            throw notATrace;
+        } catch (IOException e) {
+            throw UserError.cannot("write", out, e);
         }
         if (output.wantsJson()) {
             exported.json().add("warnings", Json.strings(exported.warnings()));
@@ -88,7 +94,7 @@ final class ExportCommand implements Callable<Integer> {
             output.println(exported.sentence());
         }
         exported.warnings().forEach(output::warn);
-        return output.reportEnding(file, TraceSummary.of(file).ending());
+        return output.reportEnding(file, exported.ending());
     }
 
     private Exported toApitrace(Path temporary, Progress progress) throws IOException {
@@ -98,7 +104,10 @@ final class ExportCommand implements Callable<Integer> {
         json.addProperty("frames", result.frames());
         String held = Words.count(result.calls(), "call") + " in " + Words.count(result.frames(), "frame");
         return new Exported(
-                "Wrote " + out + ", with " + held + ". Replay it with apitrace's glretrace.", json, result.notes());
+                "Wrote " + out + ", with " + held + ". Replay it with apitrace's glretrace.",
+                json,
+                result.notes(),
+                result.ending());
     }
 
     private Exported toJava(Path temporary, Progress progress) throws IOException {
@@ -112,7 +121,8 @@ final class ExportCommand implements Callable<Integer> {
         return new Exported(
                 "Wrote " + out + ", which reproduces " + subject + ". Its first lines say how to run it.",
                 json,
-                result.passedOver());
+                result.passedOver(),
+                TraceSummary.of(file).ending());
     }
 
     private JsonObject json() {

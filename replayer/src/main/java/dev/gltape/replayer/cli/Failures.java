@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
+import java.nio.file.InvalidPathException;
 import java.util.List;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -47,6 +48,9 @@ final class Failures {
     static String describe(Throwable failure) {
         if (failure instanceof UserError || failure instanceof UncheckedIOException) {
             return String.valueOf(failure.getMessage()).replaceFirst("^java\\.[\\w.]+: ", "");
+        }
+        if (failure instanceof InvalidPathException path) {
+            return Typed.noFileName(path.getInput());
         }
         if (failure instanceof OutOfMemoryError) {
             return "out of memory (" + failure.getMessage() + "); give Java more, as in java -Xmx2g -jar gltape.jar";

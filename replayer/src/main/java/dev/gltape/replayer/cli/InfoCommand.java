@@ -132,7 +132,8 @@ final class InfoCommand implements Callable<Integer> {
                 ? " Screenshots show whatever was in the game's window, such as chat and player names."
                 : "";
         return "Before you share it: this trace holds " + String.join("; ", held) + "." + onScreen
-                + " gltape never records the command line, the environment, your user name or your home folder.";
+                + " gltape never records the command line, the environment, your user name or your home folder,"
+                + " unless the game itself shows them or passes them to OpenGL.";
     }
 
     private static JsonObject json(TraceSummary summary) {

@@ -23,8 +23,8 @@ final class NewTraces {
     }
 
     /** Starts watching, and refuses a place that would fail only once the game is running. */
-    static NewTraces at(Path out) {
-        boolean isFolder = Files.isDirectory(out);
+    static NewTraces at(Path out, boolean namedAsFolder) {
+        boolean isFolder = namedAsFolder || Files.isDirectory(out);
         if (!isFolder && Files.exists(out)) {
             throw new UserError(
                     out + " exists, and a recording is never overwritten; remove it or choose another name");

@@ -2,6 +2,7 @@ package dev.gltape.replayer.cli;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.Writer;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,6 +20,11 @@ public final class OutputFile implements AutoCloseable {
     private final Path temporary;
     private final boolean special;
     private final Thread cleanUp = new Thread(this::discard, "gltape-clean-up");
+
+    /** The contents of a text file. */
+    public interface Text {
+        void writeTo(Writer out) throws IOException;
+    }
 
     private OutputFile(Path target, Path temporary, boolean special) {
         this.target = target;
@@ -67,6 +73,16 @@ public final class OutputFile implements AutoCloseable {
     /** A name beside the target. No file has it yet. */
     public Path temporary() {
         return temporary;
+    }
+
+    /** Writes the whole file as UTF-8, and commits it. */
+    public void writeText(Text text) {
+        try (Writer writer = Files.newBufferedWriter(temporary)) {
+            text.writeTo(writer);
+        } catch (IOException e) {
+            throw UserError.cannot("write", target, e);
+        }
+        commit();
     }
 
     /** Puts the finished file in the target's place. */

@@ -2,6 +2,7 @@ package dev.gltape.replayer.cli;
 
 import com.google.gson.JsonObject;
 import dev.gltape.replayer.text.Json;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -39,7 +40,7 @@ final class RecordCommand implements Callable<Integer> {
             names = {"-o", "--out", "--output"},
             paramLabel = "FILE",
             description = "Where the trace goes: a new file, or a folder. Default: <main class>-<time>.gltape, here.")
-    Path out = Path.of("");
+    String out = "";
 
     @Option(
             names = "--mode",
@@ -95,7 +96,7 @@ final class RecordCommand implements Callable<Integer> {
                 : AgentJar.find()
                         .orElseThrow(() -> new UserError(
                                 "cannot find the agent: " + AgentJar.remedy() + ", or name it with --agent-jar"));
-        NewTraces watched = NewTraces.at(out.toAbsolutePath());
+        NewTraces watched = NewTraces.at(outPath(), out.endsWith("/") || out.endsWith(File.separator));
         int status = runGame(AgentJar.toolOption(jar, agentOptions()));
         List<Path> traces = watched.find();
         if (output.wantsJson()) {
@@ -112,10 +113,15 @@ final class RecordCommand implements Callable<Integer> {
         return status;
     }
 
+    /** Absolute, since a launcher may start the game in another folder. */
+    private Path outPath() {
+        return Path.of(out).toAbsolutePath();
+    }
+
     private Map<String, String> agentOptions() {
         Map<String, String> options = new LinkedHashMap<>();
-        // A launcher may start the game in another folder.
-        options.put("out", out.toAbsolutePath().toString());
+
+        options.put("out", outPath().toString());
         options.put("mode", mode);
         options.put("snapshots", snapshots);
         options.put("copies", copies);

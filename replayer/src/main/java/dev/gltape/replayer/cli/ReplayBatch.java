@@ -9,8 +9,6 @@ import dev.gltape.replayer.replay.ReplayOptions;
 import dev.gltape.replayer.replay.ReplayResult;
 import dev.gltape.replayer.report.ReplayReport;
 import java.io.IOException;
-import java.io.Writer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -60,12 +58,10 @@ record ReplayBatch(ReplayOptions options, Set<Verdict> failOn, ReplayOutputs out
             List<ExhibitSink> sinks = Stream.<ExhibitSink>of(outputs.imagesOf(trace), report)
                     .filter(Objects::nonNull)
                     .toList();
-            result = Replay.run(trace, options, ExhibitSink.all(sinks), progress);
+            ReplayResult replayed = Replay.run(trace, options, ExhibitSink.all(sinks), progress);
+            result = replayed;
             if (page != null && report != null) {
-                try (Writer writer = Files.newBufferedWriter(page.temporary())) {
-                    report.write(result, writer);
-                }
-                page.commit();
+                page.writeText(writer -> report.write(replayed, writer));
             }
             trouble = troubleIn(result);
         } catch (IOException | RuntimeException | OutOfMemoryError | LinkageError e) {

@@ -6,8 +6,6 @@ import dev.gltape.replayer.reference.PortableTarget;
 import dev.gltape.replayer.replay.Engine;
 import dev.gltape.replayer.replay.ReplayOptions;
 import dev.gltape.replayer.replay.ReplayResult;
-import java.io.IOException;
-import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -131,7 +129,7 @@ final class ReplayCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() throws IOException {
+    public Integer call() {
         if (jobs < 1) {
             throw new UserError("--jobs is " + jobs + ", but must be 1 or more");
         }
@@ -151,10 +149,7 @@ final class ReplayCommand implements Callable<Integer> {
                 outcomes = batch.run(traces, jobs, progress);
             }
             if (xml != null) {
-                try (Writer writer = Files.newBufferedWriter(xml.temporary())) {
-                    JUnitXml.write(outcomes, writer);
-                }
-                xml.commit();
+                xml.writeText(writer -> JUnitXml.write(outcomes, writer));
             }
             return print(outcomes, single);
         }

@@ -24,14 +24,19 @@ final class StandardStreams {
         private static final long serialVersionUID = 1;
     }
 
-    /** Unlike {@code System.out}, this throws when a write fails. */
+    /** Unlike {@code System.out}, this throws when a write first fails. */
     static PrintWriter output() {
         OutputStream strict = new FileOutputStream(FileDescriptor.out) {
+            private boolean failed;
+
             @Override
             public void write(byte[] bytes, int offset, int length) {
                 try {
-                    super.write(bytes, offset, length);
+                    if (!failed) {
+                        super.write(bytes, offset, length);
+                    }
                 } catch (IOException e) {
+                    failed = true;
                     if (target(OUTPUT).startsWith("pipe:")
                             || String.valueOf(e.getMessage()).contains("pipe")) {
                         throw new ReaderGone();

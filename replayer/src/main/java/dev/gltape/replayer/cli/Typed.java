@@ -54,9 +54,13 @@ public final class Typed {
         try {
             return Path.of(typed);
         } catch (InvalidPathException e) {
-            throw new TypeConversionException("'" + typed
-                    + "' cannot be a file name here; if it has accents, use a UTF-8 locale, such as LC_ALL=C.UTF-8");
+            throw new TypeConversionException(noFileName(typed));
         }
+    }
+
+    static String noFileName(String typed) {
+        return "'" + typed
+                + "' cannot be a file name here; if it has accents, use a UTF-8 locale, such as LC_ALL=C.UTF-8";
     }
 
     /** Seconds, or a number with the unit ms, s, m or h. */

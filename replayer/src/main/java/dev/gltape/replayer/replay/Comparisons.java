@@ -111,7 +111,7 @@ final class Comparisons implements MesaListener {
         }
         if (passes.uncompared() > 0) {
             sentences.add(Words.count(passes.uncompared(), "pass")
-                    + " of marked frames with no image to compare, such as those into multisampled targets.");
+                    + " with no image to compare; a multisampled target, for one, cannot be read.");
         }
         return sentences;
     }

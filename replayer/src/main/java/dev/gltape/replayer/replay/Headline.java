@@ -15,6 +15,9 @@ final class Headline {
 
     static String of(ReplayResult result) {
         String verdict = result.findings().isEmpty() ? allClear(result) : blame(result.findings()) + firstPass(result);
+        if (!result.noGl().isEmpty()) {
+            verdict += " Frames were not replayed: there is no GL here.";
+        }
         if (result.calls().skipped() > 0) {
             verdict += " The replay had to skip " + Words.count(result.calls().skipped(), "call") + ".";
         }

@@ -10,6 +10,7 @@ import dev.gltape.replayer.finding.FindingList;
 import dev.gltape.replayer.finding.Verdict;
 import dev.gltape.replayer.mesa.Compared;
 import dev.gltape.replayer.pass.PassText;
+import dev.gltape.replayer.text.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -101,10 +102,17 @@ final class MarkedFrames {
 
     /** A difference that never reaches the screen is mostly memory that the game did not clear, so it is only a note. */
     private Finding finding(Departure first) {
+        long unseen = passes.stream()
+                .filter(pass -> pass.index() < first.pass().index() && !worstOfPass.containsKey(pass.index()))
+                .count();
         PassDraw draw = PassText.mainDraw(first.pass());
         String message = "The recorded GPU first departs from the replay in " + first.name() + ". In its "
                 + PassText.buffer(first.buffer()) + ", "
                 + first.difference() + ". " + PassText.details(first.pass())
+                + (unseen == 0
+                        ? ""
+                        : " The cause may lie in " + Words.count(unseen, "earlier pass")
+                                + " that could not be compared.")
                 + (pictureAgrees ? " The frame's final picture does not show it." : "");
         return new Finding(
                 pictureAgrees ? Verdict.NOTE : Verdict.FRAME_DIFFERS,

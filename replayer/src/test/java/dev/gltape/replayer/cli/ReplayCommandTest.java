@@ -65,6 +65,18 @@ class ReplayCommandTest {
     }
 
     @Test
+    void theCallThatTheGameDiedInIsAFinding() throws IOException {
+        Path trace = RedFrames.writeCrash(folder.resolve("crash.gltape"), "game.Sky.draw(Sky.java:88)");
+        Ran replay = gltape("replay", trace, "--engine", "reference", "--json");
+        assertThat(replay.status()).isEqualTo(1);
+        assertThat(replay.err()).contains("cut");
+        JsonObject finding = replay.item("findings", 0);
+        assertThat(Stream.of("verdict", "function", "stack")
+                        .map(name -> finding.get(name).getAsString()))
+                .containsExactly("crashed", "glDrawArrays", "game.Sky.draw(Sky.java:88)");
+    }
+
+    @Test
     void theReferenceEngineAloneClaimsNothingAboutFrames() throws IOException {
         Path images = folder.resolve("images");
         Ran replay = gltape(

@@ -3,6 +3,8 @@ package dev.gltape.replayer.finding;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -20,6 +22,16 @@ class FindingListTest {
                 .extracting(Finding::call, Finding::count)
                 .containsExactly(tuple(10L, 2L), tuple(15L, 1L));
         assertThat(list.notes()).extracting(Finding::call).containsExactly(5L);
+    }
+
+    @Test
+    void tellsApartTheGamesLinesBelowADeepEngine() {
+        for (String line : List.of("game.Sky.draw(Sky.java:1)", "game.Sky.draw(Sky.java:2)")) {
+            List<String> stack = new ArrayList<>(Collections.nCopies(12, "com.jme3.Renderer.render(Renderer.java:9)"));
+            stack.add(line);
+            list.add(finding(Verdict.UNDEFINED, 0, line).withStack(stack));
+        }
+        assertThat(list.findings()).hasSize(2);
     }
 
     @Test
