@@ -3,7 +3,8 @@ package dev.gltape.agent.hook;
 import dev.gltape.agent.binding.Bindings;
 import dev.gltape.agent.binding.Dialect;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Set;
 import net.bytebuddy.jar.asm.ClassVisitor;
 import net.bytebuddy.jar.asm.MethodVisitor;
@@ -30,8 +31,21 @@ final class WrapperWriter extends ClassVisitor {
     private final @Nullable ClassLoader loader;
     private final Dialect dialect;
     private final Sites sites;
-    private final Set<String> shapes = new LinkedHashSet<>();
+    private final Map<String, Shape> shapes = new LinkedHashMap<>();
     private final Set<String> arrayWrappers = new HashSet<>();
+
+    /** A descriptor, parsed once for the many natives that share it. */
+    private static final class Shape {
+        final Type[] params;
+        final Type result;
+        final String enter;
+
+        Shape(String descriptor) {
+            params = Type.getArgumentTypes(descriptor);
+            result = Type.getReturnType(descriptor);
+            enter = descriptor.substring(0, descriptor.indexOf(')')).concat("I)L" + Bytecode.TAP + ";");
+        }
+    }
 
     WrapperWriter(ClassVisitor next, String owner, @Nullable ClassLoader loader, Dialect dialect, Sites sites) {
         super(Opcodes.ASM9, next);
@@ -52,7 +66,7 @@ final class WrapperWriter extends ClassVisitor {
     }
 
     @Override
-    public MethodVisitor visitMethod(
+    public @Nullable MethodVisitor visitMethod(
             int access, String name, String descriptor, @Nullable String signature, String @Nullable [] exceptions) {
         if (isGlNative(access, name)) {
             String renamed = Bindings.NATIVE_PREFIX.concat(name);
@@ -61,7 +75,7 @@ final class WrapperWriter extends ClassVisitor {
             MethodVisitor code =
                     super.visitMethod(access & ~Opcodes.ACC_NATIVE, name, descriptor, signature, exceptions);
             wrap(code, access, new Site(owner, name, descriptor, loader, dialect), owner, renamed);
-            return new MethodVisitor(Opcodes.ASM9) {};
+            return null;
         }
         MethodVisitor original = super.visitMethod(access, name, descriptor, signature, exceptions);
         return dialect == Dialect.LWJGL3 && descriptor.contains("[") ? new ArrayOverload(original) : original;
@@ -69,22 +83,27 @@ final class WrapperWriter extends ClassVisitor {
 
     @Override
     public void visitEnd() {
-        for (String shape : shapes) {
-            writeEnter(shape);
+        Set<String> written = new HashSet<>();
+        for (Shape shape : shapes.values()) {
+            if (written.add(shape.enter)) {
+                writeEnter(shape.enter);
+            }
         }
         super.visitEnd();
     }
 
     private void wrap(MethodVisitor code, int access, Site site, String targetOwner, String target) {
-        Type[] params = Type.getArgumentTypes(site.descriptor);
-        Type result = Type.getReturnType(site.descriptor);
-        String shape =
-                site.descriptor.substring(0, site.descriptor.indexOf(')')).concat("I)L" + Bytecode.TAP + ";");
-        shapes.add(shape);
+        Shape shape = shapes.get(site.descriptor);
+        if (shape == null) {
+            shape = new Shape(site.descriptor);
+            shapes.put(site.descriptor, shape);
+        }
+        Type[] params = shape.params;
+        Type result = shape.result;
         code.visitCode();
         int slots = Bytecode.loadAll(code, params, Bytecode.isStatic(access) ? 0 : 1);
         Bytecode.push(code, sites.add(site));
-        code.visitMethodInsn(Opcodes.INVOKESTATIC, owner, ENTER, shape, false);
+        code.visitMethodInsn(Opcodes.INVOKESTATIC, owner, ENTER, shape.enter, false);
         Bytecode.forward(code, access, targetOwner, target, site.descriptor, params);
         if (result.getSort() == Type.VOID) {
             code.visitMethodInsn(Opcodes.INVOKEVIRTUAL, Bytecode.TAP, "leave", "()V", false);

@@ -1,6 +1,6 @@
 package dev.gltape.agent.jvm;
 
-import java.io.ByteArrayOutputStream;
+import dev.gltape.formats.memory.Streams;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.instrument.Instrumentation;
@@ -60,12 +60,10 @@ public final class JvmAccess {
      * temporary file, and would make the JVM print a warning about class-data sharing.
      */
     public static void defineInBootstrapLoader(String name) throws ReflectiveOperationException, IOException {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        byte[] bytes;
         try (InputStream in = Objects.requireNonNull(
                 JvmAccess.class.getResourceAsStream('/' + name.replace('.', '/') + ".classdata"))) {
-            for (int next = in.read(); next >= 0; next = in.read()) {
-                bytes.write(next);
-            }
+            bytes = Streams.readAll(in);
         }
         Class<?> unsafe = Class.forName(HAS_MODULES ? "jdk.internal.misc.Unsafe" : "sun.misc.Unsafe");
         Field instance = unsafe.getDeclaredField("theUnsafe");
@@ -78,7 +76,7 @@ public final class JvmAccess {
                         int.class,
                         ClassLoader.class,
                         ProtectionDomain.class)
-                .invoke(instance.get(null), name, bytes.toByteArray(), 0, bytes.size(), null, null);
+                .invoke(instance.get(null), name, bytes, 0, bytes.length, null, null);
     }
 
     /** Java 24 and later would warn on the game's console when zstd's library loads. */

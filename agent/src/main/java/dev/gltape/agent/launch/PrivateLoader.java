@@ -3,17 +3,25 @@ package dev.gltape.agent.launch;
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import org.jspecify.annotations.Nullable;
 
 /** Loads the agent and its libraries from {@code private/} in the jar, and sees nothing of the game. */
-final class PrivateLoader extends ClassLoader {
+final class PrivateLoader extends ClassLoader implements Iterable<String> {
     static {
         registerAsParallelCapable();
     }
 
+    private static final String FOLDER = "private/";
+    private static final String SUFFIX = ".classdata";
+
     private final JarFile jar;
+    private @Nullable List<String> classNames;
 
     PrivateLoader(JarFile jar) {
         super(null);
@@ -22,8 +30,7 @@ final class PrivateLoader extends ClassLoader {
 
     @Override
     protected Class<?> findClass(String name) throws ClassNotFoundException {
-        JarEntry entry =
-                jar.getJarEntry("private/".concat(name.replace('.', '/')).concat(".classdata"));
+        JarEntry entry = jar.getJarEntry(FOLDER.concat(name.replace('.', '/')).concat(SUFFIX));
         if (entry == null) {
             throw new ClassNotFoundException(name);
         }
@@ -36,9 +43,25 @@ final class PrivateLoader extends ClassLoader {
         return defineClass(name, bytes, 0, bytes.length, PrivateLoader.class.getProtectionDomain());
     }
 
+    /** The names of the classes that it can load. */
+    @Override
+    public Iterator<String> iterator() {
+        if (classNames == null) {
+            classNames = new ArrayList<>();
+            for (JarEntry entry : Collections.list(jar.entries())) {
+                String name = entry.getName();
+                if (name.endsWith(SUFFIX)) {
+                    classNames.add(name.substring(FOLDER.length(), name.length() - SUFFIX.length())
+                            .replace('/', '.'));
+                }
+            }
+        }
+        return classNames.iterator();
+    }
+
     @Override
     public @Nullable InputStream getResourceAsStream(String name) {
-        JarEntry entry = jar.getJarEntry("private/".concat(name));
+        JarEntry entry = jar.getJarEntry(FOLDER.concat(name));
         try {
             return entry == null ? null : jar.getInputStream(entry);
         } catch (IOException unreadable) {

@@ -41,7 +41,7 @@ class CoverageTest {
             Dialect dialect = dialect(jar, entry);
             String name = dialect.glName(entry.method());
             NativeSignature signature = NativeSignature.of(dialect, entry.method(), entry.descriptor());
-            boolean wrapped = BindingTransformer.mayHaveGlNatives(entry.owner())
+            boolean wrapped = Instrumenter.mayHaveGlNatives(entry.owner())
                     && WrapperWriter.isGlNative(Opcodes.ACC_NATIVE, entry.method());
 
             boolean fits = signature != null || GlCommands.find(name) == null;

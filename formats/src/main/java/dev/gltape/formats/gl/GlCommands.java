@@ -5,14 +5,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 
 /** The table of every GL and GL ES command. A row is parsed when first asked for, to keep a game's start quick. */
 public final class GlCommands {
     private static final List<String> ROWS = TableFile.rows("commands.tsv");
     private static final Map<String, Integer> IDS = new HashMap<>(8192);
-    private static final AtomicReferenceArray<GlCommand> PARSED = new AtomicReferenceArray<>(ROWS.size());
+    /** Read without a lock, which is safe because a command's fields are final. */
+    private static final @Nullable GlCommand[] PARSED = new GlCommand[ROWS.size()];
 
     static {
         for (int id = 0; id < ROWS.size(); id++) {
@@ -28,10 +28,17 @@ public final class GlCommands {
     }
 
     public static GlCommand byId(int id) {
-        if (PARSED.get(id) == null) {
-            PARSED.compareAndSet(id, null, CommandRow.parse(id, ROWS.get(id)));
+        GlCommand command = PARSED[id];
+        return command != null ? command : parse(id);
+    }
+
+    private static synchronized GlCommand parse(int id) {
+        GlCommand command = PARSED[id];
+        if (command == null) {
+            command = CommandRow.parse(id, ROWS.get(id));
+            PARSED[id] = command;
         }
-        return PARSED.get(id);
+        return command;
     }
 
     public static @Nullable GlCommand find(String name) {

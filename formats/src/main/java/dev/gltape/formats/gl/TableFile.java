@@ -1,9 +1,10 @@
 package dev.gltape.formats.gl;
 
-import java.io.ByteArrayOutputStream;
+import dev.gltape.formats.memory.Streams;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -15,13 +16,9 @@ final class TableFile {
     /** The table's lines, without its comments. */
     static List<String> rows(String name) {
         try (InputStream in = Objects.requireNonNull(TableFile.class.getResourceAsStream(name), name)) {
-            ByteArrayOutputStream bytes = new ByteArrayOutputStream(1 << 19);
-            byte[] chunk = new byte[1 << 16];
-            for (int n = in.read(chunk); n >= 0; n = in.read(chunk)) {
-                bytes.write(chunk, 0, n);
-            }
+
             List<String> rows = new ArrayList<>();
-            for (String line : split(bytes.toString("ISO-8859-1"), '\n')) {
+            for (String line : split(new String(Streams.readAll(in), StandardCharsets.ISO_8859_1), '\n')) {
                 if (!line.isEmpty() && line.charAt(0) != '#') {
                     rows.add(line);
                 }
