@@ -37,6 +37,8 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -54,6 +56,7 @@ final class RandomGame {
     private final int largestPayload;
     private final List<ThreadWriter> threads;
     private final List<byte[]> payloads = new ArrayList<>();
+    private final byte[] mesh = noise(0, 1100);
     private byte[] picture = new byte[0];
     private int thread;
 
@@ -124,6 +127,8 @@ final class RandomGame {
             thread = random.nextInt(5) == 0 ? random.nextInt(threads.size()) : thread;
             if (random.nextInt(4) == 0) {
                 writeEvent(threads.get(thread));
+            } else if (largestPayload > mesh.length && random.nextInt(20) == 0) {
+                writeMovingMesh(threads.get(thread));
             } else {
                 writeCall(threads.get(thread));
             }
@@ -155,6 +160,18 @@ final class RandomGame {
         }
         out.returned();
         written.add(thread + " " + Items.of(call));
+    }
+
+    /** Two frames that upload nearly the same bytes, so that the second is stored as differences. */
+    private void writeMovingMesh(ThreadWriter out) {
+        for (int frame = 0; frame < 2; frame++) {
+            mesh[random.nextInt(mesh.length)] ^= (byte) (1 + random.nextInt(255));
+            Call upload = upload(Arrays.copyOf(mesh, mesh.length - random.nextInt(9)));
+            out.event(new FrameEnd(1));
+            out.call(upload);
+            out.returned();
+            Collections.addAll(written, thread + " frame 1", thread + " " + Items.of(upload));
+        }
     }
 
     private void writeEvent(ThreadWriter out) {

@@ -10,8 +10,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 
 /**
  * The Jazzer target for the reader; docs/safety.md has the command. The first byte says how the rest becomes a file, in
@@ -29,10 +31,13 @@ public final class ReaderFuzzer {
 
     private ReaderFuzzer() {}
 
-    /** Writes a first corpus into a folder. */
+    /** Writes a first corpus into the folder that is the first argument, with an event of each kind from the traces that follow. */
     public static void main(String[] arguments) throws IOException {
         Path folder = Files.createDirectories(Path.of(arguments[0]));
         List<byte[]> seeds = seeds();
+        for (int i = 1; i < arguments.length; i++) {
+            addEvents(Path.of(arguments[i]), seeds);
+        }
         for (int i = 0; i < seeds.size(); i++) {
             Files.write(folder.resolve("seed-" + i), seeds.get(i));
         }
@@ -70,6 +75,21 @@ public final class ReaderFuzzer {
             }
         }
         return seeds;
+    }
+
+    private static void addEvents(Path trace, List<byte[]> seeds) throws IOException {
+        Set<Class<?>> seen = new HashSet<>();
+        try (TraceReader reader = TraceReader.open(trace)) {
+            while (reader.next()) {
+                if (!reader.isCall() && seen.add(reader.event().getClass())) {
+                    Files.deleteIfExists(FILE);
+                    try (TraceWriter writer = RandomGame.writer(FILE)) {
+                        writer.newThread().event(reader.event());
+                    }
+                    seeds.add(Forgery.join(new byte[] {RECORDS}, expanded(false)));
+                }
+            }
+        }
     }
 
     private static byte[] asFile(int way, byte[] bytes) {
