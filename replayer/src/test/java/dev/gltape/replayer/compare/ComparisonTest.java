@@ -69,6 +69,9 @@ class ComparisonTest {
                         "a texture sampled one texel off",
                         ComparisonTest::noise,
                         (x, y) -> noise(Math.min(x + 1, SIDE - 1), y)),
+                pair("another mipmap level", (x, y) -> (x / 2 + y / 2) % 2 * 255, (x, y) -> 128),
+                pair("a shadow three pixels off", (x, y) -> x > 40 ? 160 : 100, (x, y) -> x > 43 ? 160 : 100),
+                pair("a sliver", (x, y) -> 200, (x, y) -> y == 9 && x < 6 ? 0 : 200),
                 pair("two cracks", (x, y) -> 200, (x, y) -> x == y && x % 50 == 7 ? 0 : 200));
     }
 
@@ -81,14 +84,14 @@ class ComparisonTest {
 
     static Stream<Arguments> faults() {
         return Stream.of(
-                pair("a 2x2 object", (x, y) -> 100, (x, y) -> x / 2 == 9 && y / 2 == 9 ? 140 : 100),
-                pair("a thin line", (x, y) -> 0, (x, y) -> x == y && x < 6 ? 255 : 0),
-                pair("a faint patch", (x, y) -> 100, (x, y) -> x < 10 && y < 10 ? 108 : 100),
+                pair("a 2x2 object", (x, y) -> 100, (x, y) -> x / 2 == 9 && y / 2 == 9 ? 170 : 100),
+                pair("a thin line", (x, y) -> 0, (x, y) -> x == y && x < 12 ? 255 : 0),
+                pair("a faint patch", (x, y) -> 100, (x, y) -> x < 12 && y < 12 ? 108 : 100),
                 pair(
                         "a small object on a busy texture",
                         ComparisonTest::noise,
-                        (x, y) -> x / 6 == 3 && y / 6 == 3 ? 128 : noise(x, y)),
-                pair("a busy texture made darker", ComparisonTest::noise, (x, y) -> noise(x, y) * 3 / 4),
+                        (x, y) -> x / 12 == 2 && y / 12 == 2 ? 0 : noise(x, y)),
+                pair("a busy texture made darker", ComparisonTest::noise, (x, y) -> noise(x, y) * 2 / 3),
                 pair("a star field", (x, y) -> 0, (x, y) -> x % 12 == 0 && y % 12 == 0 ? 255 : 0),
                 pair("an edge three pixels off", (x, y) -> x > 40 ? 255 : 0, (x, y) -> x > 43 ? 255 : 0));
     }

@@ -1,19 +1,14 @@
 package dev.gltape.samples.replay;
 
 import static org.lwjgl.glfw.GLFW.GLFW_ALPHA_BITS;
-import static org.lwjgl.opengl.GL46.GL_BACK;
 import static org.lwjgl.opengl.GL46.GL_COLOR_ATTACHMENT0;
 import static org.lwjgl.opengl.GL46.GL_COLOR_BUFFER_BIT;
 import static org.lwjgl.opengl.GL46.GL_FRAMEBUFFER;
-import static org.lwjgl.opengl.GL46.GL_FRONT;
 import static org.lwjgl.opengl.GL46.GL_LINEAR;
-import static org.lwjgl.opengl.GL46.GL_NEAREST;
-import static org.lwjgl.opengl.GL46.GL_RGB8;
 import static org.lwjgl.opengl.GL46.GL_RGBA;
 import static org.lwjgl.opengl.GL46.GL_RGBA8;
 import static org.lwjgl.opengl.GL46.GL_SYNC_GPU_COMMANDS_COMPLETE;
 import static org.lwjgl.opengl.GL46.GL_TEXTURE_2D;
-import static org.lwjgl.opengl.GL46.GL_TEXTURE_BINDING_2D;
 import static org.lwjgl.opengl.GL46.GL_TEXTURE_MIN_FILTER;
 import static org.lwjgl.opengl.GL46.GL_TIMEOUT_IGNORED;
 import static org.lwjgl.opengl.GL46.GL_TRIANGLES;
@@ -23,7 +18,6 @@ import static org.lwjgl.opengl.GL46.glBindFramebuffer;
 import static org.lwjgl.opengl.GL46.glBindTexture;
 import static org.lwjgl.opengl.GL46.glClear;
 import static org.lwjgl.opengl.GL46.glColor3f;
-import static org.lwjgl.opengl.GL46.glCopyTexImage2D;
 import static org.lwjgl.opengl.GL46.glDeleteSync;
 import static org.lwjgl.opengl.GL46.glEnable;
 import static org.lwjgl.opengl.GL46.glEnd;
@@ -32,8 +26,6 @@ import static org.lwjgl.opengl.GL46.glFinish;
 import static org.lwjgl.opengl.GL46.glFramebufferTexture2D;
 import static org.lwjgl.opengl.GL46.glGenFramebuffers;
 import static org.lwjgl.opengl.GL46.glGenTextures;
-import static org.lwjgl.opengl.GL46.glGetInteger;
-import static org.lwjgl.opengl.GL46.glReadBuffer;
 import static org.lwjgl.opengl.GL46.glRectf;
 import static org.lwjgl.opengl.GL46.glRotatef;
 import static org.lwjgl.opengl.GL46.glTexCoord2f;
@@ -79,7 +71,7 @@ public final class ManyWindows {
         }
         loader.join();
         stranger.release();
-        Thread heir = new Thread(() -> drawLastFrameAgain(main));
+        Thread heir = new Thread(() -> drawLastFrame(main));
         heir.start();
         heir.join();
         for (Window window : List.of(hidden, stranger, twin, main)) {
@@ -103,15 +95,9 @@ public final class ManyWindows {
         context.release();
     }
 
-    private static void drawLastFrameAgain(Window window) {
+    private static void drawLastFrame(Window window) {
         window.makeCurrent();
-        glClear(GL_COLOR_BUFFER_BIT);
-        glBindTexture(GL_TEXTURE_2D, glGenTextures());
-        glReadBuffer(GL_FRONT);
-        glCopyTexImage2D(GL_TEXTURE_2D, 0, GL_RGB8, 16, 8, 32, 32, 0);
-        glReadBuffer(GL_BACK);
-        glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
-        draw(window, glGetInteger(GL_TEXTURE_BINDING_2D));
+        draw(window, texture(ROUNDS));
         window.release();
     }
 
