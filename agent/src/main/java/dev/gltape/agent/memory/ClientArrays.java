@@ -4,7 +4,6 @@ import dev.gltape.agent.record.GameContext;
 import dev.gltape.agent.record.GameThread;
 import dev.gltape.agent.record.Invocation;
 import dev.gltape.formats.driver.Gl;
-import dev.gltape.formats.event.ContextInfo;
 import dev.gltape.formats.gl.BufferBinding;
 import dev.gltape.formats.memory.Bytes;
 import dev.gltape.formats.trace.Limits;
@@ -18,6 +17,7 @@ import dev.gltape.formats.vertex.ClientArrayData;
 import dev.gltape.formats.vertex.DrawBuffers;
 import dev.gltape.formats.vertex.DrawCommand;
 import dev.gltape.formats.vertex.DrawWalker;
+import dev.gltape.formats.vertex.DryRun;
 import dev.gltape.formats.vertex.IndexRange;
 import dev.gltape.formats.vertex.VertexArrays;
 import java.util.ArrayList;
@@ -25,7 +25,6 @@ import java.util.List;
 
 /** One context's client-side arrays. The driver is asked only about arrays that were given an address. */
 final class ClientArrays {
-    private static final int GL_DEBUG_OUTPUT = 0x92E0;
 
     private final GameContext context;
     private final Gl gl;
@@ -98,7 +97,7 @@ final class ClientArrays {
         if (slots == 0) {
             return true;
         }
-        if (isBoundToFail(draw, call)) {
+        if (context.canReadBack() && DryRun.fails(gl, draw, call.intArg(0))) {
             return true;
         }
         reach.start(arrays, byVertex ? 0 : slots);
@@ -107,28 +106,6 @@ final class ClientArrays {
             return outcome == DrawWalker.Outcome.INVALID;
         }
         return reach.isEmpty() || write(slots, call.thread());
-    }
-
-    /** A game survives a bad pointer if GL refuses the draw for its mode or state. A draw of nothing shows whether it will. */
-    private boolean isBoundToFail(DrawCommand draw, Invocation call) {
-        if (draw.form() == DrawCommand.Form.ELEMENT || !context.canReadBack()) {
-            return false;
-        }
-        ContextInfo info = gl.info();
-        if (draw.form() == DrawCommand.Form.INDIRECT && info.isEs()) {
-            return true;
-        }
-        boolean debugging =
-                (info.isGl(4, 3) || info.isEs(3, 2) || info.has("GL_KHR_debug")) && gl.isEnabled(GL_DEBUG_OUTPUT);
-        gl.stashErrors();
-        if (debugging) {
-            gl.call("glDisable", GL_DEBUG_OUTPUT);
-        }
-        gl.call("glDrawArrays", call.arg(0), 0, 0);
-        if (debugging) {
-            gl.call("glEnable", GL_DEBUG_OUTPUT);
-        }
-        return gl.discardErrors() != 0;
     }
 
     private long inClientMemory() {

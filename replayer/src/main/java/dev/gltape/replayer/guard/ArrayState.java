@@ -15,6 +15,9 @@ import java.util.function.IntFunction;
 
 /** A context's vertex arrays as the guard needs them: the driver's answers, and the means to point an array elsewhere. */
 final class ArrayState {
+    private static final int GL_TEXTURE0 = 0x84C0;
+    private static final int GL_MAX_TEXTURE_COORDS = 0x8871;
+
     final VertexArrays arrays;
 
     private final Gl gl;
@@ -28,6 +31,20 @@ final class ArrayState {
         this.gl = gl;
         this.modes = modes;
         arrays = new VertexArrays(gl);
+    }
+
+    /** Mesa acts on these arguments even where it reports an error, and so corrupts its own state. */
+    void checkDeclaration(Duty duty, long[] args) throws Refusal {
+        if (duty.arrayStride >= 0
+                && (args[duty.arrayStride] < 0 || args[duty.arrayStride] > StagedArrays.LARGEST_STRIDE)) {
+            throw new Refusal("its stride is negative or over %d", StagedArrays.LARGEST_STRIDE);
+        }
+        if (duty.arrayUnit >= 0) {
+            long unit = args[duty.arrayUnit] - GL_TEXTURE0;
+            if (unit < 0 || unit >= gl.getInteger(GL_MAX_TEXTURE_COORDS)) {
+                throw new Refusal("its texture unit has no array of coordinates");
+            }
+        }
     }
 
     void mayChange(ArrayChange change, long[] args) {

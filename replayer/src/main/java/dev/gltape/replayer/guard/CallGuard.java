@@ -137,12 +137,8 @@ public final class CallGuard implements AutoCloseable {
     }
 
     private void noteChanges(GlCommand command, Duty duty, long[] args) throws Refusal {
-        // Mesa reports the error but keeps such a stride, and then answers queries with a shorter one.
-        if (duty.arrayStride >= 0
-                && (args[duty.arrayStride] < 0 || args[duty.arrayStride] > StagedArrays.LARGEST_STRIDE)) {
-            throw new Refusal("its stride is negative or over %d", StagedArrays.LARGEST_STRIDE);
-        }
         if (duty.arrayChange != null) {
+            arrays.checkDeclaration(duty, args);
             arrays.mayChange(duty.arrayChange, args);
         }
         switch (duty.role) {

@@ -7,6 +7,7 @@ import dev.gltape.formats.vertex.ArrayUse;
 import dev.gltape.formats.vertex.DrawBuffers;
 import dev.gltape.formats.vertex.DrawCommand;
 import dev.gltape.formats.vertex.DrawWalker;
+import dev.gltape.formats.vertex.DryRun;
 
 /**
  * Lets a draw through only when each enabled array without a buffer either points at all the elements that the draw
@@ -47,10 +48,14 @@ final class DrawGuard implements AutoCloseable {
         if (wanted != client) {
             wanted |= compiling ? client : client & arrayUse.readAmong(gl, enabled);
         }
-        if ((wanted != 0 || listed) && walk(draw, args, wanted, listed)) {
-            if (listed) {
-                requireWithinBuffers(enabled & ~client);
-            }
+        if ((wanted & ~staged.slots()) != 0 && !compiling && DryRun.fails(gl, draw, (int) args[0])) {
+            wanted = 0; // Nothing was recorded because the game's draw failed, as this one will.
+        }
+        boolean readsVertices = (wanted != 0 || listed) && walk(draw, args, wanted, listed);
+        if (listed) {
+            requireWithinBuffers(enabled & ~client);
+        }
+        if (readsVertices) {
             supply(wanted);
         } else {
             wanted = 0;
@@ -90,13 +95,14 @@ final class DrawGuard implements AutoCloseable {
         return true;
     }
 
-    /** A list copies vertices out of buffers with none of the checks that a draw makes. */
+    /** A list copies vertices out of buffers with none of the checks that a draw makes, and maps them even for no vertex. */
     private void requireWithinBuffers(long slots) throws Refusal {
         for (long rest = slots; rest != 0; rest &= rest - 1) {
             int slot = ArraySlot.first(rest);
             long elements = state.elementsInBuffer(slot);
-            if (reach.lastVertex() >= elements) {
-                throw ArrayState.pastBuffer(slot, reach.lastVertex(), elements);
+            long last = Math.max(0, reach.lastVertex());
+            if (last >= elements) {
+                throw ArrayState.pastBuffer(slot, last, elements);
             }
         }
     }

@@ -10,6 +10,7 @@ import dev.gltape.formats.gl.Trait;
 import dev.gltape.formats.vertex.ArrayChange;
 import dev.gltape.formats.vertex.ArrayUse;
 import dev.gltape.formats.vertex.DrawCommand;
+import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -36,10 +37,19 @@ final class Duty {
             + "|Object(Ptr)?Label|LabelObject)[A-Z]*");
     private static final Pattern BINDS_MANY = Pattern.compile(
             "gl(BindBuffers(Base|Range)|Bind(Image)?Textures|BindSamplers|(Bind|VertexArray)VertexBuffers)");
+    private static final List<List<String>> AXES = List.of(
+            List.of("x", "width"),
+            List.of("y", "height"),
+            List.of("xoffset", "width"),
+            List.of("yoffset", "height"),
+            List.of("zoffset", "depth"));
     private static final @Nullable Duty[] ALL = new Duty[GlCommands.count()];
 
     final int[] pointers;
     final int[] syncs;
+    /** For a call that moves pixels: the start and the size of its region along each axis. */
+    final int[] extents;
+
     final @Nullable DrawCommand draw;
     final @Nullable ArrayChange arrayChange;
     final Role role;
@@ -52,13 +62,17 @@ final class Duty {
     final int stringLengths;
     /** The stride of the array that it declares, or -1. */
     final int arrayStride;
+    /** The texture unit of that array, or -1. */
+    final int arrayUnit;
 
     private Duty(GlCommand command) {
         pointers = params(command, GlParam::isPointer);
         syncs = params(command, param -> !param.isPointer() && param.type() == GlType.HANDLE);
+        extents = pointers.length == 0 ? new int[0] : extentsOf(command);
         draw = DrawCommand.of(command);
         arrayChange = ArrayChange.of(command);
         arrayStride = arrayChange == null ? -1 : command.indexOf("stride");
+        arrayUnit = arrayChange == null ? -1 : command.indexOf("texunit");
         role = roleOf(command);
         dataIsOptional =
                 pointers.length > 0 && DATA_IS_OPTIONAL.matcher(command.name()).matches();
@@ -89,6 +103,15 @@ final class Duty {
     private static int[] params(GlCommand command, Predicate<GlParam> wanted) {
         return IntStream.range(0, command.params().size())
                 .filter(i -> wanted.test(command.param(i)))
+                .toArray();
+    }
+
+    private static int[] extentsOf(GlCommand command) {
+        return AXES.stream()
+                .map(axis -> axis.stream().mapToInt(command::indexOf).toArray())
+                .filter(axis ->
+                        axis[0] >= 0 && axis[1] >= 0 && command.param(axis[0]).type() == GlType.INT)
+                .flatMapToInt(IntStream::of)
                 .toArray();
     }
 

@@ -8,6 +8,7 @@ import dev.gltape.formats.gl.GlCommand;
 import dev.gltape.formats.gl.GlParam;
 import dev.gltape.formats.gl.Passing;
 import dev.gltape.formats.gl.PointerSizes;
+import dev.gltape.formats.mapping.BoundBuffer;
 import dev.gltape.formats.mapping.NativeBlock;
 import dev.gltape.formats.memory.Bytes;
 import dev.gltape.formats.memory.RawMemory;
@@ -16,9 +17,7 @@ import java.util.function.Supplier;
 
 /** Turns a call's recorded pointers into addresses of memory that is as large as GL will take it to be. */
 final class PointerGuard implements AutoCloseable {
-    private static final int GL_PACK_SKIP_ROWS = 0x0D03;
-    private static final int GL_PACK_INVERT_MESA = 0x8758;
-    private static final int GL_PACK_REVERSE_ROW_ORDER_ANGLE = 0x93A4;
+
     /** A query's answer is cleared this far, so that one that fails does not repeat an earlier answer. */
     private static final int CLEARED_OUTPUT = 64;
 
@@ -40,6 +39,12 @@ final class PointerGuard implements AutoCloseable {
     }
 
     void prepare(Call call, Duty duty, long[] args) throws Refusal {
+        for (int i = 0; i < duty.extents.length; i += 2) {
+            // The driver clips in 32 bits, and would take a region that wraps round to be inside its image.
+            if (args[duty.extents[i]] + args[duty.extents[i + 1]] > Integer.MAX_VALUE) {
+                throw new Refusal("its region ends past the largest coordinate");
+            }
+        }
         for (int param : duty.pointers) {
             args[param] = param == duty.stringLengths ? 0 : resolve(call, duty, args, param);
         }
@@ -93,14 +98,21 @@ final class PointerGuard implements AutoCloseable {
         if (kind != PointerKind.NULL && kind != (many ? PointerKind.OFFSETS : PointerKind.OFFSET)) {
             throw new Refusal("`%s` is memory, but a buffer is bound that would make it an offset", param.name());
         }
-        if (many) {
-            return copyOf(call, index, size(call, args, index));
+
+        if ((binding == BufferBinding.UNPACK || binding == BufferBinding.ELEMENT) && modes.isCompiling()) {
+            requireListable(param, binding);
         }
+        return many ? copyOf(call, index, size(call, args, index)) : kind == PointerKind.NULL ? 0 : call.arg(index);
+    }
+
+    private void requireListable(GlParam param, BufferBinding binding) throws Refusal {
         String rule = param.size().name();
-        if (binding == BufferBinding.UNPACK && !rule.equals("image") && !rule.equals("bitmap") && modes.isCompiling()) {
+        if (binding == BufferBinding.UNPACK && !rule.equals("image") && !rule.equals("bitmap")) {
             throw new Refusal("a display list would take the offset in `%s` for an address", param.name());
         }
-        return kind == PointerKind.NULL ? 0 : call.arg(index);
+        if (new BoundBuffer(gl, binding.target()).size() == 0) {
+            throw new Refusal("a display list would read `%s` from a buffer that has no storage", param.name());
+        }
     }
 
     private long input(Call call, Duty duty, long[] args, int index) throws Refusal {
@@ -142,8 +154,8 @@ final class PointerGuard implements AutoCloseable {
     private long output(Call call, long[] args, int index) throws Refusal {
         GlParam param = call.command().param(index);
         long size = size(call, args, index);
-        if (param.buffer() == BufferBinding.PACK && packsUpwards() && gl.getInteger(GL_PACK_SKIP_ROWS) != 0) {
-            throw new Refusal("skipping rows of an inverted image would write before `%s`", param.name());
+        if (param.buffer() == BufferBinding.PACK) {
+            size = PackedPixels.room(gl, call.command(), args, param, size);
         }
         Bytes room = blocks[index].reserve(size);
         long cleared = param.objectClass() != null ? size : CLEARED_OUTPUT;
@@ -151,12 +163,6 @@ final class PointerGuard implements AutoCloseable {
             RawMemory.putLong(null, room.offset() + at, 0);
         }
         return room.offset();
-    }
-
-    private boolean packsUpwards() {
-        return (gl.info().has("GL_MESA_pack_invert") && gl.getInteger(GL_PACK_INVERT_MESA) != 0)
-                || (gl.info().has("GL_ANGLE_pack_reverse_row_order")
-                        && gl.getInteger(GL_PACK_REVERSE_ROW_ORDER_ANGLE) != 0);
     }
 
     /** A copy is aligned, ends in a NUL and has slack, none of which the reader's memory promises. */

@@ -178,6 +178,13 @@ class DrawGuardTest {
     }
 
     @Test
+    void refusesAUnitThatHasNoArray() {
+        gl.make("glMultiTexCoordPointerEXT", "GL_TEXTURE7", 2, "GL_FLOAT", 0, PointerKind.CLIENT);
+        assertThat(gl.attempt("glMultiTexCoordPointerEXT", "GL_TEXTURE28", 2, "GL_FLOAT", 0, PointerKind.CLIENT))
+                .contains("texture unit");
+    }
+
+    @Test
     void boundsArrayElements() {
         gl.make("glBegin", "GL_POINTS");
         assertThat(draw("glArrayElement", 5)).isNull();

@@ -18,6 +18,7 @@ import dev.gltape.formats.vertex.ClientArrayData;
 import dev.gltape.formats.vertex.DrawBuffers;
 import dev.gltape.formats.vertex.DrawCommand;
 import dev.gltape.formats.vertex.DrawWalker;
+import dev.gltape.replayer.text.CallText;
 import java.io.ByteArrayInputStream;
 import java.util.Arrays;
 import java.util.List;
@@ -26,10 +27,14 @@ import java.util.Set;
 /**
  * A Jazzer target: reads its input as calls and events, and gives llvmpipe all that the guard lets through. The guard's
  * memory is fenced, so a finding is a crash of the process or an exception.
+ *
+ * <p>It keeps clear of sequences on which Mesa 22.3 follows a null pointer of its own, whatever memory it is given:
+ * unbalanced immediate mode in a list, and draws in feedback or selection mode. Nor does a list call another,
+ * which can take for ever.
  */
 public final class GuardFuzzer {
     private static final List<GlCommand> COMMANDS = commands("""
-            Begin End NewList EndList CallList CallLists Enable Disable PixelStorei PushClientAttrib PopClientAttrib
+            Begin End End End End End End NewList EndList EndList EndList CallList CallLists Enable Disable PixelStorei PushClientAttrib PopClientAttrib
             EnableClientState DisableClientState ClientActiveTexture EnableClientStateIndexedEXT EnableVertexArrayEXT
             EnableVertexAttribArray DisableVertexAttribArray VertexPointer NormalPointer ColorPointer TexCoordPointer
             EdgeFlagPointer FogCoordPointer InterleavedArrays VertexAttribPointer VertexAttribIPointer MultiTexCoordPointerEXT
@@ -40,9 +45,10 @@ public final class GuardFuzzer {
             DrawArrays DrawElements DrawElements DrawRangeElementsBaseVertex DrawArraysInstancedBaseInstance
             DrawElementsInstancedBaseVertexBaseInstance MultiDrawArrays MultiDrawElementsBaseVertex DrawArraysIndirect
             MultiDrawElementsIndirect MultiDrawArraysIndirectCount TexImage1D TexImage2D TexImage3D TexSubImage2D
-            CompressedTexImage2D CompressedTexSubImage2D GetTexImage GetCompressedTexImage ReadPixels ReadnPixels Bitmap
+            CompressedTexImage2D CompressedTexSubImage2D GetTexImage GetCompressedTexImage ReadPixels ReadnPixels GetnTexImage
+            GetnCompressedTexImage Bitmap
             DrawPixels PolygonStipple GetPolygonStipple PixelMapfv GetPixelMapuiv Map1f Map2d GetMapdv Materialfv
-            TexParameterfv Lightfv ClearBufferfv FeedbackBuffer SelectBuffer RenderMode PassThrough GenTextures
+            TexParameterfv Lightfv ClearBufferfv FeedbackBuffer SelectBuffer RenderMode GenTextures
             GetIntegerv ObjectLabel GetObjectLabel ShaderSource Uniform4fv FenceSync ClientWaitSync DeleteSync""");
     private static final int[] CAPABILITIES = values("""
             VERTEX_ARRAY NORMAL_ARRAY COLOR_ARRAY TEXTURE_COORD_ARRAY EDGE_FLAG_ARRAY FOG_COORD_ARRAY LIGHTING TEXTURE_2D
@@ -63,9 +69,13 @@ public final class GuardFuzzer {
     };
     private static final int[] SLOTS = {0, 0, 0, 1, 2, 2, 4, 6, 7, 8, 32, 33, 63};
     /** The driver may take any time over a large image or draw, and the guard does not promise otherwise. */
-    private static final Set<String> KEPT_SMALL = Set.of("width", "height", "depth", "instancecount", "timeout");
+    private static final Set<String> KEPT_SMALL = Set.of("width", "height", "depth", "instancecount", "timeout", "n");
 
+    private static final Set<String> NOT_IN_LISTS =
+            Set.of("glBegin", "glEnd", "glArrayElement", "glCallList", "glCallLists");
     private static final int LONGEST_DRAW = 70_000;
+    /** Prints each call before it is tried, to explain a finding. */
+    private static final boolean LOGS = Boolean.getBoolean("gltape.guard.log");
 
     private final GuardedContext context;
     private final ByteArrayInputStream input;
@@ -88,18 +98,27 @@ public final class GuardFuzzer {
         context.make("glEnable", "GL_RASTERIZER_DISCARD");
         while (input.available() > 0) {
             GlCommand command = COMMANDS.get(next(COMMANDS.size()));
-            if (command.has(Trait.DRAW)) {
+            if (NOT_IN_LISTS.contains(command.name()) && isCompiling()) {
+                continue;
+            } else if (command.has(Trait.DRAW)) {
                 bringArrays();
+            } else if (command.name().equals("glNewList")) {
+                closeBlocks();
+            } else if (command.name().equals("glRenderMode")) {
+                writeFeedback();
+                continue;
             } else if (command.name().equals("glUnmapBuffer")) {
                 context.guard().apply(new MappedWrite(0, pick(NUMBERS), data(), false), next(4));
             }
-            boolean isRefused = context.attempt(call(command), args -> isQuick(command, args)) != null;
+            Call call = call(command);
+            if (LOGS) {
+                System.out.println(CallText.of(call));
+            }
+            boolean isRefused = context.attempt(call, args -> isQuick(command, args)) != null;
             refused += isRefused ? 1 : 0;
             made += isRefused ? 0 : 1;
         }
-        // Mesa cannot destroy a context that is still compiling.
-        context.attempt("glEnd");
-        context.attempt("glEndList");
+        closeBlocks();
     }
 
     int refused() {
@@ -108,6 +127,23 @@ public final class GuardFuzzer {
 
     int made() {
         return made;
+    }
+
+    private void writeFeedback() {
+        closeBlocks();
+        context.attempt("glRenderMode", next(2) == 0 ? "GL_FEEDBACK" : "GL_SELECT");
+        for (int i = next(256); i > 0; i--) {
+            context.attempt("glPassThrough", 0);
+        }
+        context.attempt("glRenderMode", "GL_RENDER");
+    }
+
+    private boolean isCompiling() {
+        return context.gl().getInteger(GlEnums.value("GL_LIST_INDEX")) != 0;
+    }
+
+    private void closeBlocks() {
+        context.attempt(isCompiling() ? "glEndList" : "glEnd");
     }
 
     private void bringArrays() {

@@ -58,6 +58,15 @@ class PointerGuardTest {
     }
 
     @Test
+    void doesNotTrustTheDriverToKeepWithinADeclaredSize() {
+        gl.make("glReadnPixels", 0, 0, 3000, 16, "GL_RGBA", "GL_UNSIGNED_BYTE", 64, PointerKind.OUTPUT);
+        assertThat(gl.guard().output(7).size()).isEqualTo(3000 * 16 * 4);
+        gl.make("glPixelStorei", "GL_PACK_SKIP_ROWS", 1 << 30);
+        assertThat(gl.attempt("glGetnCompressedTexImage", "GL_TEXTURE_2D", 0, 64, PointerKind.OUTPUT))
+                .contains("pack state");
+    }
+
+    @Test
     void refusesAnInvertedReadBackThatSkipsRows() {
         gl.make("glPixelStorei", "GL_PACK_INVERT_MESA", 1);
         gl.make("glReadPixels", 0, 0, 2, 2, "GL_RGBA", "GL_UNSIGNED_BYTE", PointerKind.OUTPUT);
@@ -84,6 +93,26 @@ class PointerGuardTest {
         gl.make("glNewList", 1, "GL_COMPILE");
         assertThat(upload(4)).isNull();
         assertThat(gl.attempt("glCompressedTexImage2D", compressed)).contains("display list");
+    }
+
+    @Test
+    void refusesAListThatWouldMapAnEmptyBuffer() {
+        gl.make("glBindBuffer", "GL_PIXEL_UNPACK_BUFFER", 1);
+        gl.make("glBindBuffer", "GL_ELEMENT_ARRAY_BUFFER", 1);
+        gl.make("glBindBuffer", "GL_ARRAY_BUFFER", 1);
+        gl.make("glNewList", 1, "GL_COMPILE");
+        assertThat(gl.attempt("glBitmap", 8, 0, 0, 0, 0, 0, null)).contains("no storage");
+        assertThat(gl.attempt("glDrawElements", "GL_POINTS", 0, "GL_UNSIGNED_INT", null))
+                .contains("no storage");
+        gl.make("glInterleavedArrays", "GL_V2F", 0, null);
+        assertThat(gl.attempt("glDrawArrays", "GL_POINTS", 0, 0)).contains("whose buffer holds 0");
+    }
+
+    @Test
+    void refusesARegionThatWrapsRound() {
+        gl.make("glReadPixels", Integer.MAX_VALUE - 5, 2, 5, 2, "GL_RGB", "GL_FLOAT", PointerKind.OUTPUT);
+        assertThat(gl.attempt("glReadPixels", Integer.MAX_VALUE, 2, 5, 2, "GL_RGB", "GL_FLOAT", PointerKind.OUTPUT))
+                .contains("largest coordinate");
     }
 
     @Test

@@ -224,14 +224,16 @@ public final class ApiTour {
             }
             glEnd();
         });
-        stage.scene("pixels drawn through a map", colour -> {
+        stage.scene("pixels drawn, and uploaded through a map", colour -> {
             int[] maps = {GL_PIXEL_MAP_R_TO_R, GL_PIXEL_MAP_G_TO_G, GL_PIXEL_MAP_B_TO_B, GL_PIXEL_MAP_A_TO_A};
             for (int i = 0; i < maps.length; i++) {
                 nglPixelMapfv(maps[i], 2, Fenced.floats(channel(colour, i), channel(colour, i)));
             }
+            glDrawPixels(1, 1, GL_RGBA, GL_UNSIGNED_BYTE, Fenced.ints(-1));
             glPixelTransferi(GL_MAP_COLOR, 1);
-            glWindowPos2i(Stage.SIZE / 2, Stage.SIZE / 2);
-            glDrawPixels(1, 1, GL_RGBA, GL_UNSIGNED_BYTE, Fenced.ints(0x40404040));
+            Stage.texture(GL_TEXTURE_2D);
+            glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, 2, 2, 0, GL_RGBA, GL_UNSIGNED_BYTE, new int[4]);
+            Stage.paintWith(fromTexture);
         });
         stage.scene("feedback and selection", colour -> {
             FloatBuffer feedback = MemoryUtil.memAllocFloat(64);

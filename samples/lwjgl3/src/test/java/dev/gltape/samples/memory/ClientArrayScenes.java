@@ -65,6 +65,15 @@ public final class ClientArrayScenes {
             glBindVertexArray(0);
             triangle();
         });
+        draw("picked, then drawn", 0, () -> {
+            nglSelectBuffer(8, Fenced.ints(new int[8]));
+            glRenderMode(GL_SELECT);
+            glPushName(1);
+            triangle();
+            if (glRenderMode(GL_RENDER) == 1) {
+                triangle();
+            }
+        });
         draw("positions in a buffer", 0, () -> {
             Stage.buffer(GL_ARRAY_BUFFER, Stage.bits(COVER));
             glVertexPointer(2, GL_FLOAT, 0, 0);
