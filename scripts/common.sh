@@ -106,8 +106,20 @@ with_display() {
 # Packages both jars and the named sample module, without lint or tests.
 build() {
   say "Building. The first time, Maven downloads its plugins and the libraries."
-  mvn --batch-mode --quiet -Dstyle.color=never -Dquick -DskipTests -Dmaven.test.skip package \
-    --projects "agent,replayer,$1" --also-make >&2 || die "The build failed."
+  mkdir -p target
+  if ! mvn --batch-mode -Dquick -DskipTests -Dmaven.test.skip package --projects "agent,replayer,$1" --also-make \
+    >target/build.log 2>&1; then
+    grep -m 20 ERROR target/build.log >&2 || true
+    die "The build failed. All that Maven said is in target/build.log."
+  fi
+  archive_classes
+}
+
+# Class-data sharing shortens every start of scripts/gltape. It works without, so failure here is no matter.
+archive_classes() {
+  rm -f replayer/target/gltape.jsa
+  GLTAPE_OPTS=-XX:ArchiveClassesAtExit=replayer/target/gltape.jsa \
+    scripts/gltape replay --json samples/lanterns.gltape >>target/build.log 2>&1 || true
 }
 
 # The class path of a sample module that has been built.
