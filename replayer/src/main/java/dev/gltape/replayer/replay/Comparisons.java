@@ -30,7 +30,7 @@ final class Comparisons implements MesaListener {
         this.evidence = evidence;
         this.findings = findings;
         this.sink = sink;
-        this.passes = new MarkedFrames(evidence::passesOf, findings, sink);
+        this.passes = new MarkedFrames(evidence::advancePastFrame, findings, sink);
     }
 
     @Override
@@ -40,7 +40,7 @@ final class Comparisons implements MesaListener {
 
     @Override
     public void frame(long frame, long call, Compared result) {
-        evidence.advancePast(call);
+        evidence.advancePastFrame(frame);
         Comparison comparison = result.comparison();
         frames.add(comparison.match());
         passes.frameCompared(frame, comparison.match());
@@ -109,8 +109,9 @@ final class Comparisons implements MesaListener {
             sentences.add(
                     "Frames: the trace holds no snapshot that could be compared; the agent's snapshots option chooses them.");
         }
-        if (passes.uncompared() > 0) {
-            sentences.add(Words.count(passes.uncompared(), "pass")
+        long uncompared = evidence.passesReplayed() - passes.counts().compared();
+        if (uncompared > 0) {
+            sentences.add(Words.count(uncompared, "pass")
                     + " with no image to compare; a multisampled target, for one, cannot be read.");
         }
         return sentences;

@@ -51,6 +51,7 @@ final class Evidence {
     private boolean ended;
     private long items;
     private long copyCalls;
+    private long passesReplayed;
 
     Evidence(
             TraceReader reader,
@@ -85,8 +86,8 @@ final class Evidence {
         advanceWhile(() -> reader.callNumber() <= call + 1);
     }
 
-    /** The passes of a frame that the replay has reached, without their images. */
-    List<PassEnd> passesOf(long frame) {
+    /** Takes in the rest of a frame that the replay has reached, and hands over its passes, once and without images. */
+    List<PassEnd> advancePastFrame(long frame) {
         advanceWhile(() -> reader.frame() <= frame);
         List<PassEnd> passes = waitingPasses.getOrDefault(frame, List.of());
         waitingPasses.headMap(frame, true).clear();
@@ -114,6 +115,11 @@ final class Evidence {
     long unsampled() {
         long judged = outcomes.values().stream().mapToLong(Long::longValue).sum();
         return judged == 0 ? 0 : Math.max(0, copyCalls - judged);
+    }
+
+    /** How many passes the replay went through, with images or without. */
+    long passesReplayed() {
+        return passesReplayed;
     }
 
     List<Omission> unchecked() {
@@ -166,6 +172,7 @@ final class Evidence {
     }
 
     private void keep(PassEnd pass) {
+        passesReplayed++;
         List<PassEnd> passes = waitingPasses.computeIfAbsent(reader.frame(), frame -> new ArrayList<>());
         if (passes.size() < PassEnd.MOST_IN_A_FRAME) {
             passes.add(pass.withoutImages());

@@ -31,7 +31,6 @@ final class MarkedFrames {
     private final ExhibitSink sink;
     private final Tally tally = new Tally();
     private final List<Departure> departures = new ArrayList<>();
-    private long uncompared;
 
     private long frame = -1;
     private List<PassEnd> passes = List.of();
@@ -74,7 +73,7 @@ final class MarkedFrames {
 
     void endFrame() {
         worstOfPass.values().forEach(tally::add);
-        uncompared += passes.size() - worstOfPass.size();
+
         if (departure != null) {
             findings.add(finding(departure));
             if (departures.size() < MOST_DEPARTURES) {
@@ -89,11 +88,6 @@ final class MarkedFrames {
 
     ReplayResult.Pictures counts() {
         return tally.toPictures();
-    }
-
-    /** How many passes had no image on one side or the other. */
-    long uncompared() {
-        return uncompared;
     }
 
     List<Departure> departures() {

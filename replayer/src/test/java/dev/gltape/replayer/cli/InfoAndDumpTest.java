@@ -7,6 +7,8 @@ import com.google.gson.JsonObject;
 import dev.gltape.formats.event.BlindSpot;
 import dev.gltape.formats.event.Mark;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -137,6 +139,20 @@ class InfoAndDumpTest {
                 .doesNotContain("Exception");
         assertThat(trace).hasBinaryContent(before);
         assertThat(folder.toFile().list()).hasSize(1);
+    }
+
+    @Test
+    void runningOutOfMemoryIsOneLineWithTheRemedy() {
+        PrintWriter exhausted = new PrintWriter(new StringWriter()) {
+            @Override
+            public void println(String line) {
+                throw new OutOfMemoryError("Java heap space");
+            }
+        };
+        StringWriter err = new StringWriter();
+        assertThat(Main.run(exhausted, new PrintWriter(err), "dump", trace.toString()))
+                .isEqualTo(2);
+        assertThat(err.toString()).hasLineCount(1).contains("out of memory", "-Xmx");
     }
 
     @Test

@@ -8,7 +8,7 @@ import dev.gltape.samples.harness.Outcome;
 import dev.gltape.samples.harness.Program;
 import dev.gltape.samples.harness.Project;
 import dev.gltape.samples.harness.Running;
-import dev.gltape.samples.lwjgl3.CopyScene;
+import dev.gltape.samples.lwjgl3.game.Lanterns;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -48,7 +48,7 @@ class PackagedJarsTest {
                 "--json",
                 "--"));
         record.addAll(Program.of(Launcher.class).processBuilder().command());
-        record.addAll(Program.of(CopyScene.class, 3, SECRET)
+        record.addAll(Program.of(Lanterns.class, 3, SECRET)
                 .withJvmOptions("-Dtoken=" + SECRET, "-Duser.name=" + SECRET)
                 .processBuilder()
                 .command());
@@ -124,7 +124,7 @@ class PackagedJarsTest {
     @Test
     void theTraceHoldsNothingOfTheUser() throws IOException {
         String held = TraceText.of(trace);
-        assertThat(held).as("the search sees inside the trace").contains("CopyScene.java", "llvmpipe");
+        assertThat(held).as("the search sees inside the trace").contains("Lanterns.java", "llvmpipe");
         assertThat(held)
                 .doesNotContain(
                         SECRET,
