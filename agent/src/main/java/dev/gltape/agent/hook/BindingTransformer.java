@@ -73,7 +73,8 @@ public final class BindingTransformer implements ClassFileTransformer {
             }
             return instrumenter.instrument(name, loader, bytes);
         } catch (RuntimeException | LinkageError fault) {
-            warn(name.replace('/', '.') + " could not be instrumented (" + fault + "), so its calls are missing");
+            warn(name.replace('/', '.') + " could not be instrumented ("
+                    + fault.getClass().getName() + "), so its calls are missing");
             return null;
         }
     }

@@ -25,6 +25,8 @@ final class ThreadTap extends Tap {
     private @Nullable CallPlan plan;
 
     private boolean plainInFlight;
+    /** Whether the call in flight is an unrecorded glGetError. */
+    private boolean asksForError;
 
     ThreadTap(Recording recording, Sites sites, HookedMethods hooks) {
         this.recording = recording;
@@ -68,7 +70,10 @@ final class ThreadTap extends Tap {
         CallPlan entered = plan;
         plan = null;
         try {
-            return entered == null || recorder == null ? result : recorder.leave(entered, result);
+            if (entered == null || recorder == null) {
+                return asksForError ? thread.handBackError((int) result) : result;
+            }
+            return recorder.leave(entered, result);
         } catch (Throwable fault) {
             fail(fault);
             return result;
@@ -116,14 +121,14 @@ final class ThreadTap extends Tap {
     }
 
     private void runHook(HookedMethod method, @Nullable Object[] arguments, @Nullable Object result, boolean after) {
-        if (recording.isStopped() && !after) {
-            return;
-        }
+
         boolean wasBusy = busy;
         busy = true;
         try {
             HookCall call = new HookCall(method.name, arguments, result, thread);
-            if (after) {
+            if (recording.isStopped()) {
+                method.hooks.stopped();
+            } else if (after) {
                 method.hooks.after(call);
             } else {
                 method.hooks.before(call);
@@ -138,6 +143,7 @@ final class ThreadTap extends Tap {
     private void enterSlowly(Site site) {
         Site.Meaning meaning = sites.resolve(site);
         CallRecorder ready = meaning == null ? null : thread.prepare(meaning.binding);
+        asksForError = meaning != null && ready == null && meaning.plan.isGetError();
         if (meaning == null || ready == null) {
             Arrays.fill(references, null);
             return;

@@ -56,6 +56,10 @@ public final class CallPlan {
         return plain;
     }
 
+    public boolean isGetError() {
+        return role == Role.GET_ERROR;
+    }
+
     private static Role role(String name) {
         switch (name) {
             case "glBegin":

@@ -77,6 +77,12 @@ public final class GameThread {
         return context != null && prepare(context.binding()) != null && context.canReadBack();
     }
 
+    /** For glGetError after the recording has stopped, when the agent may still hold an error of the game's. */
+    public int handBackError(int driverError) {
+        GameContext context = current == null ? null : current.described();
+        return context == null ? driverError : context.gl().pendingErrors().handBack(driverError);
+    }
+
     public @Nullable NativeContext current() {
         return current;
     }

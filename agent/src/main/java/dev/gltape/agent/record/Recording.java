@@ -114,10 +114,23 @@ public final class Recording {
 
     /** Ends the recording after a fault of the agent's own. The game runs on. */
     public void fail(Throwable fault) {
+        try {
+            if (isRunning()) {
+                newWriter()
+                        .event(new BlindSpot("The agent stopped recording after an error ("
+                                + fault.getClass().getName() + "), so the rest of the run is missing"));
+            }
+            stop(failureMessage(fault));
+        } catch (RuntimeException | Error noMemoryLeft) {
+            stop("stopped recording after an error in the agent. The game runs on.");
+        }
+    }
+
+    private static String failureMessage(Throwable fault) {
         StackTraceElement[] stack = fault.getStackTrace();
         String cause = fault.getCause() == null ? "" : ", from " + fault.getCause();
-        stop("stopped recording after an error in the agent: " + fault + cause
-                + (stack.length > 0 ? " at " + stack[0] : "") + ". The game runs on.");
+        return "stopped recording after an error in the agent: " + fault + cause
+                + (stack.length > 0 ? " at " + stack[0] : "") + ". The game runs on.";
     }
 
     /** At the end of the process. */

@@ -90,6 +90,11 @@ final class GlfwHooks extends WindowHooks {
         }
     }
 
+    @Override
+    public void stopped() {
+        keys.stopListening(glfw(), windows.surfaceHandles());
+    }
+
     private void destroy(GameThread thread, Object window) {
         windows.destroying(thread, window);
         windows.surfaceDestroyed(window);

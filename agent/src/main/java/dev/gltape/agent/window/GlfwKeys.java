@@ -27,6 +27,7 @@ final class GlfwKeys implements Consumer<long[]> {
     private final Map<Object, Long> gameCallbacks = new HashMap<>();
     private @Nullable Object listener;
     private long callback;
+    private @Nullable Thread polling;
     private boolean pastFirstFrame;
 
     GlfwKeys(KeyWatch watch, @Nullable ClassLoader loader) {
@@ -43,12 +44,16 @@ final class GlfwKeys implements Consumer<long[]> {
         if (listener == null) {
             listener = makeListener();
         }
+        polling = Thread.currentThread();
         for (Object window : windows) {
             gameCallbacks.put(window, Reflect.number(glfw, "nglfwSetKeyCallback", window, callback));
         }
     }
 
     void stopListening(Class<?> glfw, Set<Object> windows) {
+        if (!Thread.currentThread().equals(polling)) {
+            return;
+        }
         for (Map.Entry<Object, Long> own : gameCallbacks.entrySet()) {
             if (windows.contains(own.getKey())) {
                 long found = Reflect.number(glfw, "nglfwSetKeyCallback", own.getKey(), own.getValue());

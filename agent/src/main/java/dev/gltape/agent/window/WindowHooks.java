@@ -28,9 +28,11 @@ public abstract class WindowHooks {
         return false;
     }
 
-    /** Not called once the recording has stopped. */
     public void before(HookCall call) {}
 
     /** Not called if the method throws. */
     public void after(HookCall call) {}
+
+    /** In place of the other two once the recording has stopped, when handles may go stale unseen. */
+    public void stopped() {}
 }
