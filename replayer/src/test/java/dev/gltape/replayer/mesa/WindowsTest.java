@@ -56,12 +56,29 @@ class WindowsTest {
         TexelImage halfDrawn = Tape.image(SIDE, SIDE, GARBAGE);
         halfDrawn.data().put(Tape.image(SIDE, SIDE / 2, WHITE).data());
         tape.call("glRectf", -1, -1, 1, 0).frame(1, halfDrawn).frame(1, halfDrawn);
-        tape.event(new SurfaceInfo(1, 40, 20, Tape.WINDOW)).frame(1, Tape.image(40, 20, GARBAGE));
+        tape.event(new SurfaceInfo(1, 40, 20, Tape.WINDOW)).call("glFlush").frame(1, Tape.image(40, 20, GARBAGE));
         tape.clear(RED).frame(1, Tape.image(40, 20, RED));
 
         assertThat(tape.replay().assertExact(5).frames)
                 .extracting(Comparison::ignored)
                 .containsExactly(256L, 128L, 128L, 800L, 0L);
+    }
+
+    @Test
+    void aFrameIsComparedAsItWasDrawnThoughItsWindowHasGrownSince() throws IOException {
+        TexelImage grown = Tape.image(SIDE, 20, GARBAGE);
+        grown.data().put(Tape.image(SIDE, SIDE, RED).data());
+        Tape tape = Tape.compatibility(folder)
+                .clear(RED)
+                .event(new SurfaceInfo(1, SIDE, 20, Tape.WINDOW))
+                .frame(1, grown);
+        tape.clear(RED).event(new SurfaceInfo(1, 8, 8, Tape.WINDOW)).frame(1, Tape.image(8, 8, GARBAGE));
+        tape.clear(RED).frame(1, Tape.image(8, 8, GARBAGE));
+
+        Heard heard = tape.replay();
+
+        assertThat(heard.matches()).containsExactly(Match.EXACT, Match.CLOSE, Match.DIFFERING);
+        assertThat(heard.frames.get(0).ignored()).isEqualTo(4 * SIDE);
     }
 
     @Test

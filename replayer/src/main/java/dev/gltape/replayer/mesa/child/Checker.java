@@ -127,17 +127,23 @@ final class Checker {
             TexelImage recorded,
             @Nullable TexelImage replayed) {
         board.setActivity(Activity.COMPARING);
-        Comparison comparison = Comparison.incomparable(UNREADABLE);
-        if (replayed != null) {
-            BitSet undefined = window == null
-                    ? new BitSet()
-                    : copied
-                            ? window.undefined().amongCopied(replayed)
-                            : window.undefined().among(recorded, replayed);
+        Comparison comparison;
+        if (replayed == null) {
+            comparison = Comparison.incomparable(UNREADABLE);
+        } else if (window == null) {
+            comparison = Comparison.of(recorded, replayed, tolerance(context), new BitSet());
+        } else {
+            BitSet undefined = copied
+                    ? window.undefined().amongCopied(replayed)
+                    : window.undefined().among(recorded, replayed);
+            boolean otherSize = !copied && !window.hasSizeOf(recorded);
+            if (otherSize) {
+                window.markOutside(recorded, undefined);
+            }
             comparison = Comparison.of(recorded, replayed, tolerance(context), undefined);
-        }
-        if (comparison.match() == Match.DIFFERING && window != null && window.wasResizedInThisFrame()) {
-            comparison = comparison.excused("the window changed its size in this frame, which leaves it undefined");
+            if (comparison.match() == Match.DIFFERING && (otherSize || window.wasResizedInThisFrame())) {
+                comparison = comparison.excused("the window changed its size in this frame, which leaves it undefined");
+            }
         }
         boolean withImages =
                 switch (options.images()) {

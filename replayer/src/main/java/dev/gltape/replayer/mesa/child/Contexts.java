@@ -42,6 +42,12 @@ final class Contexts {
         return context != null && info == currentInfo && surface == currentSurface ? context : change(info, surface);
     }
 
+    /** The same, but a resize is put off: one that is first seen as the frame ends must not wipe that frame. */
+    ReplayContext useAsDrawn(@Nullable ContextInfo info, @Nullable SurfaceInfo surface) {
+        ReplaySurface drawnOn = surface == null ? null : surfaces.get(surface.id());
+        return use(info, drawnOn == null ? surface : drawnOn.info());
+    }
+
     /** Waits until the driver has done all that it was given. */
     void finish() {
         if (current != null) {

@@ -2,7 +2,9 @@ package dev.gltape.replayer.mesa.child;
 
 import dev.gltape.formats.event.PixelFormat;
 import dev.gltape.formats.event.SurfaceInfo;
+import dev.gltape.formats.texel.TexelImage;
 import dev.gltape.replayer.mesa.egl.EglDisplay;
+import java.util.BitSet;
 import java.util.Locale;
 
 /** A window, played by pbuffers. A pbuffer has one colour buffer, so a second one stands in for the front buffer. */
@@ -63,12 +65,25 @@ final class ReplaySurface {
         return resizedInThisFrame;
     }
 
+    boolean hasSizeOf(TexelImage picture) {
+        return picture.width() == info.width() && picture.height() == info.height();
+    }
+
+    /** Adds the picture's pixels that lie beyond this surface. */
+    void markOutside(TexelImage picture, BitSet pixels) {
+        for (int y = 0; y < picture.height(); y++) {
+            int inside = y < info.height() ? Math.min(info.width(), picture.width()) : 0;
+            pixels.set(y * picture.width() + inside, (y + 1) * picture.width());
+        }
+    }
+
     void resize(SurfaceInfo newInfo) {
         if (newInfo.width() != info.width() || newInfo.height() != info.height()) {
             allocate(newInfo);
             undefined = new UndefinedPixels(config.format());
             resizedInThisFrame = true;
         }
+        info = newInfo;
     }
 
     /** The back buffer keeps its picture, as it does in Mesa's software windows. */

@@ -105,11 +105,11 @@ final class TraceReplay {
             context().programs().adopt(layout, reader.threadsLastCall());
         } else if (checker.wants(reader.frame())) {
             if (event instanceof Snapshot snapshot) {
-                checker.frame(context(), snapshot, lastCall());
+                checker.frame(contexts.useAsDrawn(reader.context(), reader.surface()), snapshot, lastCall());
             } else if (event instanceof CopyEvidence evidence) {
                 checker.copy(context(), evidence, reader.threadsLastCall());
             } else if (event instanceof PassEnd pass) {
-                checker.pass(context(), pass, lastCall());
+                checker.pass(contexts.useAsDrawn(reader.context(), reader.surface()), pass, lastCall());
             }
         }
     }

@@ -46,7 +46,7 @@ final class UndefinedPixels {
             blank.and(known);
         }
         if (known != null || !undrawn) {
-            known = blank;
+            known = (BitSet) blank.clone();
         }
         return blank;
     }
