@@ -5,10 +5,10 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.Map;
+import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Finds gltape-agent.jar, and words the JVM option that attaches it. */
 final class AgentJar {
@@ -31,12 +31,14 @@ final class AgentJar {
     }
 
     /** The option as one word of JAVA_TOOL_OPTIONS, which splits at spaces outside quotes and has no escapes. */
-    static String toolOption(Path jar, Map<String, String> options) {
-        String settings = options.entrySet().stream()
-                .map(option -> option.getKey() + "=" + quotedForAgent(option.getValue()))
-                .collect(Collectors.joining(","));
-        String option = "-javaagent:" + withoutEqualsSign(jar.toAbsolutePath()) + "=" + settings;
+    static String toolOption(Path jar, List<String> options) {
+        String option = "-javaagent:" + withoutEqualsSign(jar.toAbsolutePath()) + "=" + String.join(",", options);
         return option.matches("[^\\s'\"]*") ? option : "'" + option.replace("'", "'\"'\"'") + "'";
+    }
+
+    /** One of the agent's options; empty where the user gave no value. */
+    static Optional<String> option(String name, @Nullable String value) {
+        return value == null ? Optional.empty() : Optional.of(name + "=" + quotedForAgent(value));
     }
 
     private static String quotedForAgent(String value) {

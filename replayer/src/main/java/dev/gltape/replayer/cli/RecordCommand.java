@@ -8,13 +8,12 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -67,9 +66,8 @@ final class RecordCommand implements Callable<Integer> {
     @Nullable
     String key;
 
-    @Option(names = "--mark", paramLabel = "N", description = "Mark frame N, counted from 0.")
-    @Nullable
-    String mark;
+    @Option(names = "--mark", paramLabel = "N", description = "Mark frame N, counted from 0. May be repeated.")
+    List<String> marks = new ArrayList<>();
 
     @Option(names = "--limit", paramLabel = "SIZE", description = "The largest file, such as 500m. Default: 2g.")
     @Nullable
@@ -118,18 +116,17 @@ final class RecordCommand implements Callable<Integer> {
         return Path.of(out).toAbsolutePath();
     }
 
-    private Map<String, String> agentOptions() {
-        Map<String, String> options = new LinkedHashMap<>();
-
-        options.put("out", outPath().toString());
-        options.put("mode", mode);
-        options.put("snapshots", snapshots);
-        options.put("copies", copies);
-        options.put("key", key);
-        options.put("mark", mark);
-        options.put("limit", limit);
-        options.values().removeIf(Objects::isNull);
-        return options;
+    private List<String> agentOptions() {
+        Stream<Optional<String>> single = Stream.of(
+                AgentJar.option("out", outPath().toString()),
+                AgentJar.option("mode", mode),
+                AgentJar.option("snapshots", snapshots),
+                AgentJar.option("copies", copies),
+                AgentJar.option("key", key),
+                AgentJar.option("limit", limit));
+        return Stream.concat(single, marks.stream().map(mark -> AgentJar.option("mark", mark)))
+                .flatMap(Optional::stream)
+                .toList();
     }
 
     private int runGame(String agentOption) throws IOException {

@@ -1,6 +1,5 @@
 package dev.gltape.replayer.replay;
 
-import dev.gltape.replayer.mesa.MesaOptions;
 import dev.gltape.replayer.reference.PortableTarget;
 import java.time.Duration;
 import java.util.Set;
@@ -10,8 +9,4 @@ import java.util.Set;
  *
  * @param timeout how long the replaying driver may stay in one call
  */
-public record ReplayOptions(Engine engine, Set<PortableTarget> portableTo, Duration timeout) {
-    public static ReplayOptions of(Engine engine) {
-        return new ReplayOptions(engine, Set.of(), MesaOptions.DEFAULT_TIMEOUT);
-    }
-}
+public record ReplayOptions(Engine engine, Set<PortableTarget> portableTo, Duration timeout) {}
