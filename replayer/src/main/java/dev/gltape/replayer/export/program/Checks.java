@@ -5,10 +5,12 @@ import static dev.gltape.replayer.export.program.JavaText.constant;
 import dev.gltape.formats.copy.CopyCall;
 import dev.gltape.formats.copy.CopyEvidence;
 import dev.gltape.formats.copy.CopyFunction;
+import dev.gltape.formats.copy.Plane;
 import dev.gltape.formats.gl.GlEnums;
 import dev.gltape.formats.readback.Fact;
 import dev.gltape.formats.readback.Storage;
 import dev.gltape.formats.readback.Token;
+import dev.gltape.formats.texel.Aspect;
 import dev.gltape.formats.texel.Box;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,6 +39,38 @@ final class Checks {
                 codes.stream().map(error -> GlEnums.name(error, "ErrorCode")).collect(Collectors.joining(" or "));
         code.line("expect(" + condition + ",\n        \"Expected " + expected
                 + ", got error 0x\" + Integer.toHexString(error));");
+    }
+
+    /** The aspects, of depth and stencil, that a blit moves between unlike formats. Some drivers raise no error. */
+    static List<Aspect> mismatchedAspects(CopyEvidence evidence) {
+        return evidence.planes().stream()
+                .filter(plane -> plane.aspect() != Aspect.COLOR
+                        && (evidence.call().mask() & plane.aspect().bufferBit()) != 0)
+                .filter(plane ->
+                        areUnlike(plane.source().storage(), plane.before().storage()))
+                .map(Plane::aspect)
+                .toList();
+    }
+
+    private static boolean areUnlike(Storage a, Storage b) {
+        return a.exists()
+                && b.exists()
+                && (a.mostBits(Aspect.DEPTH) != b.mostBits(Aspect.DEPTH)
+                        || a.mostBits(Aspect.STENCIL) != b.mostBits(Aspect.STENCIL)
+                        || a.type(Aspect.DEPTH) != b.type(Aspect.DEPTH));
+    }
+
+    void formatsMatch(Aspect aspect) {
+        String read = code.fresh("sourceFormat");
+        String draw = code.fresh("destinationFormat");
+        code.line("String " + read + " = " + format("GL_READ_FRAMEBUFFER", Fact.READ_FRAMEBUFFER, aspect) + ";");
+        code.line("String " + draw + " = " + format("GL_DRAW_FRAMEBUFFER", Fact.DRAW_FRAMEBUFFER, aspect) + ";");
+        code.call("expect", read + ".equals(" + draw + ")", "\"A blit from \" + " + read + " + \" to \" + " + draw);
+    }
+
+    private String format(String target, Fact framebuffer, Aspect aspect) {
+        return Code.expression(
+                "format", target, "GL_" + aspect + (evidence.facts().get(framebuffer) == 0 ? "" : "_ATTACHMENT"));
     }
 
     /** The parameters that say which source pixels are read. */

@@ -8,6 +8,7 @@ import dev.gltape.formats.event.GlProfile;
 import dev.gltape.formats.event.PixelFormat;
 import dev.gltape.formats.event.SurfaceInfo;
 import dev.gltape.formats.readback.Fact;
+import dev.gltape.formats.texel.Aspect;
 import dev.gltape.formats.texel.Box;
 import dev.gltape.replayer.finding.Finding;
 import dev.gltape.replayer.reference.Judgement;
@@ -31,7 +32,8 @@ import org.jspecify.annotations.Nullable;
 /** The source of a program that repeats one copy from its evidence, and checks it for what the finding is about. */
 final class Reproduction {
     private static final int MOST_STACK_FRAMES = 5;
-    private static final List<String> HELPERS = List.of("texture", "framebuffer", "filler", "texels", "expectTexels");
+    private static final List<String> HELPERS =
+            List.of("texture", "framebuffer", "format", "filler", "texels", "expectTexels");
     private static final SurfaceInfo USUAL_WINDOW =
             new SurfaceInfo(1, 64, 64, new PixelFormat(8, 8, 8, 8, 24, 8, 0, true, false));
 
@@ -60,9 +62,7 @@ final class Reproduction {
         }
         switch (finding.verdict()) {
             case DRIVER_FAULT -> showDriverFault(judgement);
-            case INVALID_CALL ->
-                copy(null, Set.of(), "The call is valid once a strict driver takes it.")
-                        .errorIsOneOf(Set.of(0));
+            case INVALID_CALL -> showInvalidCall();
             default -> showSourceOutside();
         }
     }
@@ -107,6 +107,16 @@ final class Reproduction {
         if (texels != null) {
             checks.texelsAre(texels);
         }
+    }
+
+    private void showInvalidCall() {
+        List<Aspect> mismatched = Checks.mismatchedAspects(evidence);
+        if (evidence.error() == 0 && mismatched.isEmpty()) {
+            throw new Unreproducible("the recorded driver lets the call pass, so there is nothing to check");
+        }
+        Checks checks = copy(null, Set.of(), "What a valid call would do.");
+        checks.errorIsOneOf(Set.of(0));
+        mismatched.forEach(checks::formatsMatch);
     }
 
     private void showSourceOutside() {

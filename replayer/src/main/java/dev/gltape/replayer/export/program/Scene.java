@@ -98,7 +98,9 @@ final class Scene {
                     && side.apply(plane).texels() != null;
             Image image = image(storage);
             if (storage.exists() && (isFilled || (image == null && !storage.isWindow()))) {
-                code.section("The " + role + (storage.isWindow() ? " is the window." : "."));
+                code.section("The "
+                        + (plane.aspect() == Aspect.COLOR ? "" : plane.aspect().label() + " ") + role
+                        + (storage.isWindow() ? " is the window." : "."));
             }
             if (storage.exists() && image == null) {
                 image = Image.make(code, role, storage);

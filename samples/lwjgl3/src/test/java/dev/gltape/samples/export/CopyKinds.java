@@ -78,8 +78,9 @@ final class CopyKinds {
         glCopyTexSubImage2D(GL_TEXTURE_2D, 0, 30, 0, 0, 0, 8, 8);
     }
 
+    /** The window has stencil bits too. Mesa raises no error. */
     private static void flawedDepthBlit() {
-        attach(GL_DRAW_FRAMEBUFFER, GL_DEPTH_ATTACHMENT, texture(GL_DEPTH_COMPONENT32F));
+        attach(GL_DRAW_FRAMEBUFFER, GL_DEPTH_ATTACHMENT, texture(GL_DEPTH_COMPONENT24));
         glBlitFramebuffer(0, 0, SIZE, SIZE, 0, 0, SIZE, SIZE, GL_DEPTH_BUFFER_BIT, GL_NEAREST);
     }
 

@@ -97,6 +97,10 @@ class JavaExportTest {
         sources.put(
                 "sourceMended",
                 renamed(sources, "flawedSourceOutside", "sourceMended").replace("int x = 28;", "int x = 16;"));
+        sources.put(
+                "blitMended",
+                renamed(sources, "flawedDepthBlit", "blitMended")
+                        .replace("GL_DEPTH_COMPONENT24", "GL_DEPTH24_STENCIL8"));
 
         assertThat(run(sources))
                 .containsExactlyElementsOf(sources.keySet().stream()
