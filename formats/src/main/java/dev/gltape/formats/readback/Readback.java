@@ -89,8 +89,9 @@ public final class Readback {
             PixelState.makePlain(visit);
             Facts facts = storage.facts();
             if (facts.has(Fact.ATTACHMENT)) {
-                return fromBuffer(
-                        visit, facts.get(Fact.ATTACHMENT, 0), facts.get(Fact.ATTACHMENT, 1), wire, box, memory);
+                int buffer = facts.get(Fact.ATTACHMENT, 1);
+                boolean there = !storage.isWindow() || reaches(visit, buffer, wire, box, memory);
+                return there ? fromBuffer(visit, facts.get(Fact.ATTACHMENT, 0), buffer, wire, box, memory) : null;
             }
             if (storage.isTexture()) {
                 boolean packed = aspect == Aspect.STENCIL && storage.has(Aspect.DEPTH);
@@ -99,6 +100,22 @@ public final class Readback {
             Storage attached = findAttached(visit, storage, aspect);
             return attached == null ? null : read(visit, attached, aspect, box, memory);
         }
+    }
+
+    /** During a resize, a window's buffers can be smaller than the window. GL then leaves the memory for the rest as it was. */
+    private static boolean reaches(Visit visit, int buffer, Wire wire, Box box, TexelMemory memory) {
+        Box corner = Box.flat((int) box.endX() - 1, (int) box.endY() - 1, 1, 1);
+        ByteBuffer texel = wire.take(memory, corner);
+        for (byte filler : new byte[] {0x35, 0x6A}) {
+            texel.put(0, filler);
+            if (fromBuffer(visit, 0, buffer, wire, corner, bytes -> texel) == null) {
+                return false;
+            }
+            if (texel.get(0) != filler) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** A renderbuffer can be read through a framebuffer only, and making one would use up a name. */

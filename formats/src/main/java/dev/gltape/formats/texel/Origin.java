@@ -10,6 +10,8 @@ public enum Origin {
     TEXTURE_RG(30, "GL_ARB_texture_rg"),
     TEXTURE_FLOAT(30, "GL_ARB_texture_float"),
     LEGACY_FLOAT(0, "GL_ARB_texture_float"),
+    LEGACY_SNORM(0, "GL_EXT_texture_snorm"),
+    LEGACY_INTEGER(0, "GL_EXT_texture_integer"),
     PACKED_FLOAT(30, "GL_EXT_packed_float"),
     SHARED_EXPONENT(30, "GL_EXT_texture_shared_exponent"),
     TEXTURE_INTEGER(30, "GL_EXT_texture_integer"),

@@ -65,9 +65,13 @@ final class BlitRules {
         boolean badSource = rules.framebuffer(facts, Fact.READ_FRAMEBUFFER, Fact.READ_STATUS, "source");
         boolean badDestination = rules.framebuffer(facts, Fact.DRAW_FRAMEBUFFER, Fact.DRAW_STATUS, "destination");
         if (badSource || badDestination) {
-            rules.unclear(true, "unusable-framebuffer", OPERATION, "a framebuffer cannot be used.");
-            return;
+            rules.alsoAllow(others -> new BlitRules(copy, others).checkBuffers());
+        } else {
+            checkBuffers();
         }
+    }
+
+    private void checkBuffers() {
         checkSamples();
         copy.planes().stream().filter(copy::copies).forEach(this::checkPlane);
         if (copy.info().isEs()) {
@@ -163,8 +167,8 @@ final class BlitRules {
     }
 
     private static boolean differ(Storage one, Storage other, Aspect aspect) {
-        return one.mostBits(aspect) != other.mostBits(aspect)
-                || (one.has(aspect) && one.type(aspect) != other.type(aspect));
+        boolean typesKnown = one.has(aspect) && !one.isWindow() && !other.isWindow();
+        return one.mostBits(aspect) != other.mostBits(aspect) || (typesKnown && one.type(aspect) != other.type(aspect));
     }
 
     /** What OpenGL ES forbids beyond desktop GL. */

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** Collects the rules that a call breaks. Each method returns its condition, so that dependent rules can be skipped. */
@@ -57,6 +58,13 @@ final class Breaches {
                         || info.isEs(3, 0)
                         || Stream.of("EXT", "NV", "ANGLE").anyMatch(by -> info.has("GL_" + by + "_framebuffer_blit"));
         };
+    }
+
+    /** For rules that a graver breach makes moot: they are not reported, but the driver may have tried them first. */
+    void alsoAllow(Consumer<Breaches> check) {
+        Breaches others = new Breaches();
+        check.accept(others);
+        others.list().forEach(other -> unclear(true, other.rule(), other.codes(), "%s", other.message()));
     }
 
     List<Breach> list() {

@@ -55,8 +55,10 @@ final class FormatRules {
                     "the internal format is %d. glTexImage takes 1 to 4, but copies do not: name it, as in GL_RGBA8.",
                     value);
             String message = "%s is not an internal format that this driver can copy into. Use one such as GL_RGBA8.";
-            rules.firm(value < FIRST_EXTENSION_ENUM || value > LAST_EXTENSION_ENUM, "bad-format", codes, message, name);
-            rules.unclear(true, "bad-format", ANY, message, name);
+            if (!rules.firm(
+                    value < FIRST_EXTENSION_ENUM || value > LAST_EXTENSION_ENUM, "bad-format", codes, message, name)) {
+                rules.unclear(true, "bad-format", ENUM_OR_OPERATION, message, name);
+            }
             return;
         }
         rules.firm(
@@ -118,9 +120,14 @@ final class FormatRules {
         Facts facts = copy.facts();
         String framebuffer = Words.framebuffer(facts.get(Fact.READ_FRAMEBUFFER));
         if (rules.framebuffer(facts, Fact.READ_FRAMEBUFFER, Fact.READ_STATUS, "source")) {
-            rules.unclear(true, "unreadable-source", OPERATION, "%s cannot be read.", framebuffer);
-            return;
+            rules.alsoAllow(others -> new FormatRules(copy, others).checkBuffers(framebuffer));
+        } else {
+            checkBuffers(framebuffer);
         }
+    }
+
+    private void checkBuffers(String framebuffer) {
+        Facts facts = copy.facts();
         rules.unclear(
                 facts.has(Fact.DRAW_STATUS) && facts.get(Fact.DRAW_STATUS) != Token.FRAMEBUFFER_COMPLETE,
                 "incomplete-destination",
@@ -179,7 +186,11 @@ final class FormatRules {
     private void checkColor(Storage source) {
         InternalFormat format = copy.format();
         if (format == null || !source.isDescribed()) {
-            rules.unclear(format == null, "unknown-format", OPERATION, "this driver cannot copy into that format.");
+            rules.unclear(
+                    format == null && copy.kind() == CopyFunction.Kind.TEX_SUB_IMAGE && !isUndefined(),
+                    "unknown-format",
+                    OPERATION,
+                    "this driver cannot copy into that format.");
             return;
         }
         boolean integer = source.type(Aspect.COLOR).isInteger();

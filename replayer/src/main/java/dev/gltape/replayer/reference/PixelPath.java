@@ -1,5 +1,6 @@
 package dev.gltape.replayer.reference;
 
+import dev.gltape.formats.copy.CopyFunction;
 import dev.gltape.formats.copy.Footprint;
 import dev.gltape.formats.copy.Plane;
 import dev.gltape.formats.readback.Storage;
@@ -7,6 +8,7 @@ import dev.gltape.formats.readback.Token;
 import dev.gltape.formats.texel.Aspect;
 import dev.gltape.formats.texel.Box;
 import dev.gltape.formats.texel.Component;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The way of a pixel through a texture copy or a blit: sampling, sRGB, pixel transfer, and the destination's range. */
@@ -28,7 +30,7 @@ final class PixelPath implements Expectation {
     private final boolean undefinedChannels;
     private final Box bounds;
     private final Box rectangle;
-    private final Precision destination;
+    private final Precision[] destination = new Precision[4];
 
     PixelPath(Copy copy, Plane plane, Texels source, Srgb srgb, PixelTransfer transfer) {
         this.copy = copy;
@@ -45,7 +47,7 @@ final class PixelPath implements Expectation {
         this.bounds = storage.bounds();
         this.rectangle = copy.call().source().intersect(bounds);
         Storage after = plane.after().storage();
-        this.destination = new Precision(after.type(plane.aspect()), Math.min(32, after.mostBits(plane.aspect())));
+        Arrays.setAll(destination, channel -> Precision.of(after, plane.aspect(), channel));
     }
 
     /** The same path for a driver that ignores pixel transfer; null if none is set. */
@@ -61,7 +63,7 @@ final class PixelPath implements Expectation {
 
     @Override
     public boolean isChannelwise() {
-        return !linear && !transfer.isIndexed() && !destination.sharesExponent();
+        return !linear && !transfer.isIndexed() && !destination[0].sharesExponent();
     }
 
     @Override
@@ -112,10 +114,13 @@ final class PixelPath implements Expectation {
         if (!Double.isFinite(value) || (undefinedChannels && channel > 0)) {
             return Double.NaN;
         }
-        return srgb.decodes() && channel != ALPHA ? Srgb.decode(value) : value;
+        if (!srgb.decodes() || channel == ALPHA) {
+            return value;
+        }
+        return source.precision(channel).bits() == 8 ? Srgb.decodeByte(value) : Srgb.decode(value);
     }
 
-    /** One sRGB code near that linear value, which is never more than 2.3 linear ones. */
+    /** The size of one sRGB code near that linear value. */
     private double decodingSlack(int channel, double value) {
         return srgb.decodes() && channel != ALPHA ? Srgb.decode(Srgb.encode(value) + Srgb.SLACK) - value : 0;
     }
@@ -184,12 +189,16 @@ final class PixelPath implements Expectation {
     private void finish(int channel, Expected out) {
         double value = out.exact[channel];
         if (plane.aspect() == Aspect.STENCIL) {
-            out.set(channel, (double) ((long) value & (long) destination.codes()), 0);
+            out.set(channel, (double) ((long) value & (long) destination[0].codes()), 0);
         } else if (plane.aspect() == Aspect.DEPTH) {
             out.map(channel, depth -> Math.max(0, Math.min(1, depth)));
             if (!transfer.isActive()) {
                 out.widen(channel, value); // NV_depth_buffer_float does not clamp.
             }
+        } else if (copy.kind() == CopyFunction.Kind.BLIT
+                && destination[channel].type().isInteger()
+                && destination[channel].clamp(value) != value) {
+            out.set(channel, Double.NaN, 0); // Only texture copies are said to saturate.
         } else if (srgb.encodes() && channel != ALPHA) {
             out.map(channel, Srgb::encode);
             out.low[channel] -= Srgb.SLACK / 2;

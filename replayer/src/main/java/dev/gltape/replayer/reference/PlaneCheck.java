@@ -101,7 +101,7 @@ final class PlaneCheck {
 
     private void show(Box written, @Nullable Expectation expectation) {
         if (after != null) {
-            docket.show(new PlaneImages(plane.aspect(), after, before, written, expectation), faulty);
+            docket.show(new PlaneImages(plane.aspect(), after, before, written, expectation, faulty), faulty);
         }
     }
 
@@ -189,6 +189,8 @@ final class PlaneCheck {
         Aspect aspect = plane.aspect();
         if (result.wrong.count() > 0 && copy.facts().has(Fact.MAY_DISCARD)) {
             docket.unchecked("conditional rendering or a discard state may have kept the blit from writing");
+        } else if (mayBeHidden(result.wrong, recorded, box)) {
+            docket.unchecked("a part of the window was not written, which is legal if it was hidden");
         } else if (result.wrong.count() > 0) {
             faulty = true;
             String pattern = new ErrorPattern(result, recorded, before, box)
@@ -198,7 +200,8 @@ final class PlaneCheck {
             docket.add(
                     Verdict.DRIVER_FAULT,
                     "wrong-" + aspect.name().toLowerCase(Locale.ROOT),
-                    "%d of %d %s texels that the driver copied from the %s to the %s are wrong%s. At worst, %s. %s",
+                    "%s%d of %d %s texels that the driver copied from the %s to the %s are wrong%s. At worst, %s. %s",
+                    result.isComplete() ? "" : "at least ",
                     result.wrong.count(),
                     box.texels(),
                     aspect.label(),
@@ -207,6 +210,8 @@ final class PlaneCheck {
                     pattern,
                     result.wrong.describeWorst(recorded, destination, aspect, "the specification allows %s"),
                     workRound(result.expectation));
+        } else if (!result.isComplete()) {
+            docket.unchecked("too many filtered texels lie near the edge of the tolerance");
         } else if (result.negligible.count() > 0) {
             docket.add(
                     Verdict.NOTE,
@@ -226,6 +231,18 @@ final class PlaneCheck {
                     aspect.label(),
                     result.inexact.describeWorst(recorded, destination, aspect, "the source has %s"));
         }
+    }
+
+    /** Pixels that a window does not own are not written (17.3.1), and GL cannot tell which. One line along an edge is no such part. */
+    private boolean mayBeHidden(Errors wrong, Texels recorded, Box box) {
+        Texels earlier = before;
+        return destination.isWindow()
+                && earlier != null
+                && wrong.count() > (long) box.width() + box.height()
+                && wrong.first().stream()
+                        .allMatch(at -> earlier.box().contains(at.x(), at.y(), at.z())
+                                && KeptTexels.changedChannel(earlier, recorded, at.x(), at.y(), at.z()) < 0)
+                && KeptTexels.changedOutside(Box.EMPTY, earlier, recorded).count() > 0;
     }
 
     private String workRound(Expectation expectation) {

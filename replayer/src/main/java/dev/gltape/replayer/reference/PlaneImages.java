@@ -18,7 +18,9 @@ record PlaneImages(
         Texels after,
         @Nullable Texels before,
         Box written,
-        @Nullable Expectation expectation) implements Judgement.Images {
+        @Nullable Expectation expectation,
+        boolean faulty)
+        implements Judgement.Images {
     @Override
     public TexelImage recorded() {
         return after.patch().image();
@@ -36,6 +38,9 @@ record PlaneImages(
             return null;
         }
         TexelImage image = recorded();
+        if (!faulty) {
+            return image;
+        }
         ByteBuffer data = ByteBuffer.allocate(image.data().remaining())
                 .order(ByteOrder.LITTLE_ENDIAN)
                 .put(image.data())

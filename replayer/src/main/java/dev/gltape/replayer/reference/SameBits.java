@@ -17,6 +17,7 @@ final class SameBits {
     private final ByteBuffer fromData;
     private final ByteBuffer toData;
     private final int texelBytes;
+    private final boolean wholeTexels;
     /** The bits that the second image stores; those that the first does; and what stands in for the rest. */
     private final ByteBuffer compared = pattern();
 
@@ -43,6 +44,7 @@ final class SameBits {
                 Texels.put(layout, filler, at, 1);
             }
         }
+        wholeTexels = (compared.getLong(0) & compared.getLong(8) & supplied.getLong(0) & supplied.getLong(8)) == -1;
     }
 
     private static ByteBuffer pattern() {
@@ -63,6 +65,10 @@ final class SameBits {
     int run(int fromX, int fromY, int fromZ, int x, int y, int z, int count) {
         int fromAt = from.byteIndex(fromX, fromY, fromZ);
         int toAt = to.byteIndex(x, y, z);
+        if (wholeTexels) {
+            int first = fromData.slice(fromAt, count * texelBytes).mismatch(toData.slice(toAt, count * texelBytes));
+            return first < 0 ? count : first / texelBytes;
+        }
         long comparedLow = compared.getLong(0);
         long comparedHigh = compared.getLong(8);
         long suppliedLow = supplied.getLong(0);

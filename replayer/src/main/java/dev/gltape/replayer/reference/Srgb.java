@@ -7,6 +7,7 @@ import dev.gltape.formats.readback.Storage;
 import dev.gltape.formats.texel.Aspect;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Which of the two sRGB conversions a blit applies.
@@ -18,6 +19,9 @@ record Srgb(boolean decodes, boolean encodes) {
     static final Srgb NONE = new Srgb(false, false);
     /** The specification gives no precision for the conversions; drivers use tables and curves good to a code. */
     static final double SLACK = 1 / 255.0;
+
+    private static final double[] DECODED =
+            IntStream.range(0, 256).mapToDouble(code -> decode(code / 255.0)).toArray();
 
     /** The behaviours that are legal for a colour plane, the likeliest first (OpenGL 4.6, 18.3.1 and 17.3.7). */
     static List<Srgb> legal(Copy copy, Plane plane) {
@@ -46,8 +50,14 @@ record Srgb(boolean decodes, boolean encodes) {
 
     private static List<Boolean> choices(Storage image, boolean on, boolean settled) {
         boolean converts = on && image.isSrgb();
-        boolean open = image.isWindow() ? on || (image.isSrgb() && !settled) : image.isSrgb() && !settled;
+        boolean unsure = image.isWindow() || image.format() == null;
+        boolean open = unsure ? on || (image.isSrgb() && !settled) : image.isSrgb() && !settled;
         return open ? List.of(converts, !converts) : List.of(converts);
+    }
+
+    /** {@link #decode} for a value of an 8-bit channel. */
+    static double decodeByte(double value) {
+        return DECODED[(int) Math.round(value * 255) & 0xFF];
     }
 
     static double decode(double value) {

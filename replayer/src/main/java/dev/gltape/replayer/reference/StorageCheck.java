@@ -89,13 +89,21 @@ final class StorageCheck {
         boolean otherKind = asked.isSized()
                 && asked.type() != after.type(first)
                 && (asked.isRequired() || asked.type().isInteger());
-        if (got.channels() != asked.channels() || otherKind) {
+        boolean lacking = asked.channels().components().stream()
+                .anyMatch(component -> got.channels().components().stream()
+                        .noneMatch(
+                                held -> held.aspect() == component.aspect() && held.channel() == component.channel()));
+        if (lacking || otherKind) {
             docket.add(
                     Verdict.DRIVER_FAULT,
                     "wrong-format",
-                    "asked for %s, the driver made a %s image, which holds other channels or another kind of number.",
+                    "asked for %s, the driver made a %s image, which lacks a channel or holds another kind of number.",
                     asked.glName(),
                     got.glName());
+            return false;
+        }
+        if (got.channels() != asked.channels()) {
+            docket.unchecked("the driver reports a format with other channels than were asked for");
             return false;
         }
         for (Component component : asked.channels().components()) {

@@ -50,8 +50,14 @@ final class TextureRules {
         } else if (found && Copy.isSound(texture)) {
             checkRegion(negative);
         } else {
-            // Drivers look for the image in different orders, and may fail on that first.
-            rules.unclear(!found, "no-image", VALUE_OR_OPERATION, "there is no such image.");
+            // Without a proper image, a driver may stumble on the level or the region first.
+            Box region = call.destination();
+            boolean doubtful = call.level() != 0
+                    || region.x() < 0
+                    || region.y() < 0
+                    || region.z() != 0
+                    || (texture.exists() && !region.equals(region.intersect(texture.bounds())));
+            rules.unclear(!found && doubtful, "no-image", VALUE_OR_OPERATION, "there is no such image or region.");
         }
         new FormatRules(copy, rules).checkSource();
     }

@@ -9,6 +9,9 @@ final class WrittenTexels {
     /** An error up to this share of the range from 0 to 1 is below what a 32-bit float can resolve near 1. */
     private static final double NEGLIGIBLE = 2.5e-7;
 
+    /** Trying a filtered texel in every way is slow, so the check ends after this many. */
+    private static final int MOST_SECOND_LOOKS = 1 << 19;
+
     /** Outside the tolerance. */
     final Errors wrong = new Errors();
     /** Outside it by too little to matter. */
@@ -22,7 +25,9 @@ final class WrittenTexels {
     private final Texels recorded;
     private final Expected expected = new Expected();
     private final @Nullable SameBits sameBits;
+    private final @Nullable CloseDepths closeDepths;
     private final @Nullable SeenPairs seenPairs;
+    private int secondLooks;
 
     /** Checks the texels in the box, all of which were recorded and written. */
     WrittenTexels(Expectation expectation, Footprint footprint, Texels source, Texels recorded, Box box) {
@@ -30,15 +35,22 @@ final class WrittenTexels {
         this.footprint = footprint;
         this.source = source;
         this.recorded = recorded;
-        sameBits = expectation.keepsValues() && footprint.x().step() == 1 ? SameBits.of(source, recorded) : null;
+        boolean straight = expectation.keepsValues() && footprint.x().step() == 1;
+        sameBits = straight ? SameBits.of(source, recorded) : null;
+        closeDepths = straight && sameBits == null ? CloseDepths.of(source, recorded) : null;
         seenPairs = sameBits == null && expectation.isChannelwise()
                 ? SeenPairs.of(source, recorded, footprint.x(), box.texels())
                 : null;
         for (int z = box.z(); z < box.endZ(); z++) {
-            for (int y = box.y(); y < box.endY(); y++) {
+            for (int y = box.y(); y < box.endY() && isComplete(); y++) {
                 checkRow(box.x(), (int) box.endX(), y, z);
             }
         }
+    }
+
+    /** Whether every texel was checked. */
+    boolean isComplete() {
+        return secondLooks < MOST_SECOND_LOOKS;
     }
 
     private void checkRow(int start, int end, int y, int z) {
@@ -46,9 +58,11 @@ final class WrittenTexels {
         long fromZ = footprint.z().pixel(z);
         boolean bulk = source.box().contains(footprint.x().pixel(start), fromY, fromZ)
                 && source.box().contains(footprint.x().pixel(end - 1L), fromY, fromZ);
-        for (int x = start; x < end; x++) {
+        for (int x = start; x < end && isComplete(); x++) {
             if (bulk && sameBits != null) {
                 x += sameBits.run((int) footprint.x().pixel(x), (int) fromY, (int) fromZ, x, y, z, end - x);
+            } else if (bulk && closeDepths != null) {
+                x += closeDepths.run((int) footprint.x().pixel(x), (int) fromY, (int) fromZ, x, y, z, end - x);
             } else if (bulk && seenPairs != null) {
                 x += seenPairs.run((int) fromY, (int) fromZ, x, y, z, end - x);
             }
@@ -69,6 +83,7 @@ final class WrittenTexels {
             }
             return true;
         }
+        secondLooks += expectation.ways() > 1 && !expectation.isChannelwise() ? 1 : 0;
         if (expectation.ways() == 1 || !expectation.allows(recorded, x, y, z, expected)) {
             expectation.expect(x, y, z, 0, expected);
             addError(x, y, z);

@@ -24,6 +24,8 @@ public final class RandomCopies {
             && format.channels().has(Aspect.COLOR)
             && !format.channels().isLegacy()
             && format != InternalFormat.RGB2_EXT);
+    private static final List<InternalFormat> LEGACY =
+            where(format -> format.isSized() && format.channels().isLegacy());
     private static final List<InternalFormat> DEPTHS =
             where(format -> format.isSized() && format.channels().has(Aspect.DEPTH));
 
@@ -54,7 +56,9 @@ public final class RandomCopies {
     }
 
     private void run() {
-        InternalFormat color = dice.percent(25) ? InternalFormat.RGBA8 : dice.oneOf(COLORS);
+        InternalFormat color = dice.percent(25)
+                ? InternalFormat.RGBA8
+                : dice.oneOf(compatibility && dice.percent(10) ? LEGACY : COLORS);
         InternalFormat depth = dice.percent(85) ? dice.oneOf(DEPTHS) : null;
         int kind = dice.between(0, 9);
         if (kind == 0 && GL.getCapabilities().GL_ARB_copy_image) {
