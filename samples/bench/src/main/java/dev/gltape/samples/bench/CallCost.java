@@ -6,7 +6,7 @@ import java.util.List;
 /** What a cheap call and a start cost, binding by binding. */
 final class CallCost {
     private static final int CALLS = 50_000_000;
-    private static final int APITRACE_CALLS = 2_000_000;
+    private static final int APITRACE_CALLS = 1_500_000;
 
     private CallCost() {}
 

@@ -15,8 +15,11 @@ final class FileCost {
     private record Traces(GltapeTrace ours, ApitraceTrace theirs) {
         static Traces record(Setup setup, String name, Workload workload) {
             Traces traces = new Traces(setup.gltape(name), setup.apitrace(name));
-            workload.underGltape(traces.ours, Workload.CALLS_ONLY);
-            workload.underApitrace(traces.theirs);
+            // These runs are not timed, so they may share the machine.
+            List<Runnable> runs = List.of(
+                    () -> workload.underGltape(traces.ours, Workload.CALLS_ONLY),
+                    () -> workload.underApitrace(traces.theirs));
+            runs.parallelStream().forEach(Runnable::run);
             return traces;
         }
 
@@ -81,6 +84,9 @@ final class FileCost {
 
     private static Row atLeastAsFast(Row row, int times) {
         double speed = row.apitrace.median() / row.gltape.median();
-        return row.judged(Figures.round(speed) + " × as fast as `glretrace -b`", "≥ " + times, speed >= times);
+        return row.judged(
+                Figures.round(speed) + " × as fast as `glretrace -b`",
+                "≥ " + times,
+                row.gltape.median() > 0 && speed >= times);
     }
 }

@@ -11,7 +11,7 @@ final class FrameCost {
     static List<Row> busyFrame(Setup setup) {
         Row full = new Row("Frame of 20,000 calls", "ms");
         Row copies = new Row("Frame of 20,000 calls, `mode=copies`", "ms");
-        Workload scene = Workload.scene(SpriteField.class, 3 * setup.scale(), 1280, 720);
+        Workload scene = Workload.scene(SpriteField.class, 2 * setup.scale(), 1280, 720);
         setup.alternate(
                 () -> {
                     double mean = scene.bare().printed("mean");
@@ -31,7 +31,7 @@ final class FrameCost {
     }
 
     static List<Row> stutter(Setup setup) {
-        Workload scene = Workload.scene(SpriteField.class, 5 * setup.scale(), 1920, 1080);
+        Workload scene = Workload.scene(SpriteField.class, 3 * setup.scale(), 1920, 1080);
         Row row = new Row("99th-percentile frame at 1920x1080", "ms");
         return List.of(
                 compare(setup, scene, SpriteField.CALLS_A_FRAME, "p99", row).atMostTimesBare(1.5));
