@@ -11,6 +11,7 @@ import dev.gltape.formats.gl.ObjectClass;
 import dev.gltape.formats.mapping.MappedWrite;
 import dev.gltape.formats.pass.PassEnd;
 import dev.gltape.formats.program.ProgramLayout;
+import dev.gltape.formats.trace.Ending;
 import dev.gltape.formats.trace.TraceException;
 import dev.gltape.formats.trace.TraceReader;
 import dev.gltape.formats.vertex.ClientArrayData;
@@ -52,22 +53,28 @@ final class Analysis {
      *
      * @param unmodelled the commands that were kept for want of a rule
      * @param chosenFrames how many of the chosen frames the trace has
+     * @param ending null unless the walk came to the end
      */
-    record Result(List<String> unmodelled, long chosenFrames) {}
+    record Result(
+            List<String> unmodelled,
+            long chosenFrames,
+            @Nullable Ending ending) {}
 
     static Result run(Path trace, Selection selection, Ledger ledger, DoubleConsumer progress)
             throws IOException, TraceException {
         try (TraceReader reader = TraceReader.open(trace)) {
             Analysis analysis = new Analysis(reader, selection, ledger);
             analysis.model.inChosenFrame = selection.contains(0);
-            while (reader.next() && reader.frame() <= selection.last()) {
+            boolean more = reader.next();
+            for (; more && reader.frame() <= selection.last(); more = reader.next()) {
                 analysis.enter();
                 ledger.endItem();
                 if (ledger.items() % Trim.ITEMS_PER_PROGRESS == 0) {
                     progress.accept(reader.progress());
                 }
             }
-            return new Result(List.copyOf(analysis.model.unmodelled), analysis.chosenFrames);
+            return new Result(
+                    List.copyOf(analysis.model.unmodelled), analysis.chosenFrames, more ? null : reader.ending());
         }
     }
 

@@ -115,16 +115,22 @@ final class Context {
      * masks save, they treat both alike. So nothing here has to know which state belongs to which mask.
      */
     void set(long resource, long key) {
+        effects.set(resource, key, masks());
+    }
+
+    void change(long resource, long key) {
+        effects.change(resource, key, masks());
+    }
+
+    private long masks() {
         Saved server = attributes.top();
         Saved client = clientAttributes.top();
         if (server == null && client == null) {
-            effects.set(resource, key);
-            return;
+            return 0;
         }
         attributes.needDepth(effects);
         clientAttributes.needDepth(effects);
-        effects.set(
-                resource, key, Effects.key(server == null ? 0 : server.masks(), client == null ? 0 : client.masks()));
+        return Effects.key(server == null ? 0 : server.masks(), client == null ? 0 : client.masks());
     }
 
     /** Sets an object's state, which a pop puts back only if the object was bound at the push. */

@@ -69,7 +69,11 @@ final class Demand {
 
     boolean wants(long key, long variant) {
         long read = readAt == null ? allReadAt : Math.max(allReadAt, readAt.getOrDefault(key, 0L));
-        return read > allSetAt && (setAt == null || read > setAt.getOrDefault(Effects.key(key, variant), 0L));
+        return read > allSetAt && read > setAt(key, variant) && (variant == 0 || read > setAt(key, 0));
+    }
+
+    private long setAt(long key, long variant) {
+        return setAt == null ? 0 : setAt.getOrDefault(Effects.key(key, variant), 0L);
     }
 
     boolean wants(Extent extent, boolean ofDraw) {

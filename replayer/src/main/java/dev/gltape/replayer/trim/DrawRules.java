@@ -89,11 +89,14 @@ final class DrawRules {
     /** The whole primitive is drawn here: its glBegin and its vertices are what this call needs. */
     private static void end(Step step) {
         Context context = step.context;
-        if (context.primitive >= 0) {
+        if (context.primitive == step.effects.item()) {
+            // All of it lies in one list, which may be kept only for some state that it sets.
+            step.effects.read(context.scratch, Slot.PRIMITIVE.key());
+        } else if (context.primitive >= 0) {
+            step.effects.need(context.scratch, Slot.PRIMITIVE.key());
             step.effects.closes(context.primitive);
-            context.primitive = -1;
         }
-        step.effects.need(context.scratch, Slot.PRIMITIVE.key());
+        context.primitive = -1;
         draw(step);
     }
 

@@ -62,7 +62,11 @@ final class Effects {
     }
 
     void change(long resource, long key) {
-        write(Op.CHANGE, resource).add(key);
+        change(resource, key, 0);
+    }
+
+    void change(long resource, long key, long variant) {
+        write(Op.CHANGE, resource).add(key).add(variant);
     }
 
     void setAll(long resource) {

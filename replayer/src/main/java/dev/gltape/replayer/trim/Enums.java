@@ -31,6 +31,8 @@ final class Enums {
     static final int TEXTURE_CUBE_MAP = 0x8513;
     static final int FIRST_CUBE_FACE = 0x8515;
     static final int TEXTURE_1D_ARRAY = 0x8C18;
+    static final int TEXTURE_MAG_FILTER = 0x2800;
+    static final int TEXTURE_WRAP_T = 0x2803;
     static final int TEXTURE_BASE_LEVEL = 0x813C;
     static final int TEXTURE_MAX_LEVEL = 0x813D;
     static final int RENDERBUFFER = 0x8D41;

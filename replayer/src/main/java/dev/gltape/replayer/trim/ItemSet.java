@@ -1,25 +1,31 @@
 package dev.gltape.replayer.trim;
 
-import java.util.BitSet;
-import org.jspecify.annotations.Nullable;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Objects;
 
-/** A set of item numbers that takes memory only for stretches of the trace that are partly in it. */
-final class ItemSet {
-    private static final int PAGE_BITS = 12;
-    private static final int PAGE_ITEMS = 1 << PAGE_BITS;
-    private static final BitSet FULL = new BitSet();
+/**
+ * A set of item numbers, a bit for each. A trace can have billions, so all but the pages in use lie in a temporary
+ * file; a failure there is an {@link UncheckedIOException}.
+ */
+final class ItemSet implements Closeable {
+    private static final int PAGE_BYTES = 1 << 14;
+    private static final long PAGE_ITEMS = 8L * PAGE_BYTES;
+    private static final int PAGES_IN_MEMORY = 256;
 
-    static {
-        FULL.set(0, PAGE_ITEMS);
-    }
-
-    private final @Nullable BitSet[] pages;
-    private final short[] pageCounts;
+    private final FileChannel file;
+    private final LinkedHashMap<Long, byte[]> pages = new LinkedHashMap<>(16, 0.75f, true);
+    private long currentIndex = -1;
+    private byte[] current = {};
     private long size;
 
-    ItemSet(long items) {
-        pages = new BitSet[Math.toIntExact((items >>> PAGE_BITS) + 1)];
-        pageCounts = new short[pages.length];
+    ItemSet(Path folder) throws IOException {
+        file = ScratchFile.open(folder);
     }
 
     long size() {
@@ -27,22 +33,57 @@ final class ItemSet {
     }
 
     boolean contains(long item) {
-        long index = item >>> PAGE_BITS;
-        BitSet page = index < pages.length ? pages[(int) index] : null;
-        return page != null && page.get((int) item & (PAGE_ITEMS - 1));
+        return (page(item)[byteOf(item)] & bitOf(item)) != 0;
     }
 
     void add(long item) {
-        if (contains(item)) {
-            return;
+        if (!contains(item)) {
+            page(item)[byteOf(item)] |= bitOf(item);
+            size++;
         }
-        int index = (int) (item >>> PAGE_BITS);
-        BitSet page = pages[index];
-        if (page == null) {
-            page = new BitSet(PAGE_ITEMS);
+    }
+
+    @Override
+    public void close() throws IOException {
+        file.close();
+    }
+
+    private static int byteOf(long item) {
+        return (int) (item % PAGE_ITEMS / 8);
+    }
+
+    private static byte bitOf(long item) {
+        return (byte) (1 << (item % 8));
+    }
+
+    private byte[] page(long item) {
+        long index = item / PAGE_ITEMS;
+        if (index != currentIndex) {
+            byte[] page = pages.get(index);
+            current = page != null ? page : load(index);
+            currentIndex = index;
         }
-        page.set((int) item & (PAGE_ITEMS - 1));
-        pages[index] = ++pageCounts[index] == PAGE_ITEMS ? FULL : page;
-        size++;
+        return current;
+    }
+
+    private byte[] load(long index) {
+        try {
+            if (pages.size() == PAGES_IN_MEMORY) {
+                long eldest = pages.keySet().iterator().next();
+                ByteBuffer stored = ByteBuffer.wrap(Objects.requireNonNull(pages.remove(eldest)));
+                while (stored.hasRemaining()) {
+                    file.write(stored, eldest * PAGE_BYTES + stored.position());
+                }
+            }
+            // A page that was never stored lies in a hole or past the end, and is empty.
+            ByteBuffer page = ByteBuffer.allocate(PAGE_BYTES);
+            for (int read = 0; page.hasRemaining() && read >= 0; ) {
+                read = file.read(page, index * PAGE_BYTES + page.position());
+            }
+            pages.put(index, page.array());
+            return page.array();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

@@ -8,9 +8,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.LongBuffer;
 import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 
 /**
@@ -35,11 +33,7 @@ final class Ledger implements Closeable {
     private long items;
 
     Ledger(Path folder) throws IOException {
-        file = FileChannel.open(
-                Files.createTempFile(folder, ".gltape-trim", ".tmp"),
-                StandardOpenOption.READ,
-                StandardOpenOption.WRITE,
-                StandardOpenOption.DELETE_ON_CLOSE);
+        file = ScratchFile.open(folder);
     }
 
     /** How many items have ended, which is the number of the one being written. */

@@ -17,10 +17,10 @@ enum Op {
     /** (resource) Nothing refers to it before this item. */
     BIRTH(1),
 
-    /** (resource, key, variant) Replaces what an earlier write of the same variant set. */
+    /** (resource, key, variant) Replaces what an earlier write of the same variant set; variant 0 replaces all. */
     SET(3),
-    /** (resource, key) Builds on what was there. */
-    CHANGE(2),
+    /** (resource, key, variant) Builds on what was there. */
+    CHANGE(3),
     /** (resource) Replaces every key. */
     SET_ALL(1),
     /** (resource, start, length, rows) Replaces all that was there. */

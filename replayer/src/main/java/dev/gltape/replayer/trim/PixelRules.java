@@ -36,8 +36,7 @@ final class PixelRules {
         rules.compiled("Bitmap", step -> {
             drawRectangle(step);
             step.effects.then();
-            step.effects.change(step.context.scratch, Slot.RASTER_POSITION.key());
-            step.context.attributes.needDepth(step.effects);
+            step.context.change(step.context.scratch, Slot.RASTER_POSITION.key());
         });
         rules.compiled("DrawPixels", step -> writeRectangle(step, step.intArg("format")));
         rules.compiled("CopyPixels", step -> {
@@ -68,7 +67,8 @@ final class PixelRules {
         } else {
             Image texture = TextureRules.texture(step);
             texture.need(step.effects);
-            Extent level = new Image.Part(texture, step.intArg("level"), 0, Image.ALL_LAYERS).extent(Box.EVERYWHERE);
+            Extent level = new Image.Part(texture, step.intArg("level", step.intArg("lod", 0)), 0, Image.ALL_LAYERS)
+                    .extent(Box.EVERYWHERE);
             step.effects.read(texture.texels(), level);
             step.effects.read(texture.texels(), level.stencil());
         }

@@ -109,8 +109,8 @@ final class ProgramRules {
         program.shadesFragments =
                 fromShaders && program.shaders.stream().anyMatch(shader -> shader.stage == FRAGMENT_SHADER);
         program.inputs = null;
-        step.effects.set(program.state, Slot.LINK.key());
-        step.effects.setAll(program.contents);
+        // It replaces nothing: if it fails, the program goes on as the last link left it.
+        step.effects.change(program.state, Slot.LINK.key());
     }
 
     private static void use(Step step) {
@@ -170,7 +170,7 @@ final class ProgramRules {
         if (program != null) {
             step.effects.needAll(program.state);
         }
-        step.effects.set(pipeline.state, step.keyOf(List.of("stages")));
+        step.effects.set(pipeline.state, Effects.key(step.call.command().id(), step.intArg("stages", 0)));
         if (!step.has("stages")) {
             pipeline.active = program;
         }

@@ -4,7 +4,6 @@ import dev.gltape.formats.gl.BufferBinding;
 import dev.gltape.formats.gl.GlEnums;
 import dev.gltape.formats.gl.ObjectClass;
 import dev.gltape.formats.gl.Trait;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Query objects, and the commands that only ask. */
@@ -19,6 +18,7 @@ final class QueryRules {
         rules.compiled("EndConditionalRender", QueryRules::endCondition);
         rules.executed("GetQuery(Buffer)?Objectu?i(64)?v", QueryRules::result);
         rules.executed("Readn?Pixels|Getn?(Compressed)?(Multi)?Tex(ture)?(Sub)?Image", PixelRules::pack);
+        rules.executed("GetError", step -> {});
         rules.executed("GetObjectLabel", step -> {
             GlObject object = ObjectRules.labelled(step);
             if (object != null) {
@@ -44,8 +44,7 @@ final class QueryRules {
             BufferBinding binding = step.call.command().param(param).buffer();
             if (binding != null && step.context.buffers.containsKey(binding.target())) {
                 Unmodelled.keep(step);
-                step.model.shadows.invalidate(
-                        Objects.requireNonNull(step.context.buffers.get(binding.target())), Extent.ALL);
+
                 return;
             }
         }

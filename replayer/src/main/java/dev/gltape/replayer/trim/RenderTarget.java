@@ -44,6 +44,9 @@ final class RenderTarget {
     static RenderTarget destination(Step step, Framebuffer framebuffer) {
         step.effects.needAll(step.context.targeting);
         DrawRules.needBrackets(step);
+        if (framebuffer.attachmentsUnknown) {
+            step.effects.keep();
+        }
         return new RenderTarget(step, framebuffer);
     }
 

@@ -40,7 +40,8 @@ final class Selection {
 
     static UserError outside(String frames, Path file, TraceSummary trace) {
         return new UserError(file + " does not have " + (frames.matches("\\d+") ? "frame " : "all of frames ") + frames
-                + "; " + describe(trace));
+                + "; " + describe(trace)
+                + (trace.ending().isWhole() ? "" : ", as " + trace.ending().message()));
     }
 
     private static String describe(TraceSummary trace) {

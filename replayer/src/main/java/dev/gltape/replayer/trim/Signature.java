@@ -2,9 +2,15 @@ package dev.gltape.replayer.trim;
 
 import dev.gltape.formats.gl.GlCommand;
 import dev.gltape.formats.gl.GlCommands;
+import dev.gltape.formats.gl.GlEnums;
+import dev.gltape.formats.gl.GlParam;
+import dev.gltape.formats.gl.GlType;
 import dev.gltape.formats.gl.ObjectClass;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -13,8 +19,11 @@ import org.jspecify.annotations.Nullable;
 final class Signature {
     private static final Pattern VENDOR = Pattern.compile("(ARB|EXT|OES|KHR|APPLE|ANGLE)$");
 
+    private final GlCommand command;
     private final String name;
     private final Map<String, Integer> indices = new HashMap<>();
+    private final IdentityHashMap<List<String>, int[]> indicesOfLists = new IdentityHashMap<>(2);
+    private final int[] enumParams;
     private final int[] objectParams;
     private final int[] pointerParams;
 
@@ -26,16 +35,20 @@ final class Signature {
         for (int i = 0; i < named.params().size(); i++) {
             indices.put(named.param(i).name(), i);
         }
-        objectParams = IntStream.range(0, command.params().size())
-                .filter(i -> isObject(command.param(i).objectClass()))
-                .toArray();
-        pointerParams = IntStream.range(0, command.params().size())
-                .filter(i -> command.param(i).isPointer())
+        this.command = command;
+        enumParams = params(command, param -> param.type() == GlType.ENUM && !param.isPointer());
+        objectParams = params(command, param -> isObject(param.objectClass()));
+        pointerParams = params(command, GlParam::isPointer);
+    }
+
+    private static int[] params(GlCommand command, Predicate<GlParam> wanted) {
+        return IntStream.range(0, command.params().size())
+                .filter(i -> wanted.test(command.param(i)))
                 .toArray();
     }
 
     /** Whether the class stands for objects that {@link ObjectNames} holds, rather than for lists or locations. */
-    static boolean isObject(@Nullable ObjectClass kind) {
+    private static boolean isObject(@Nullable ObjectClass kind) {
         return kind != null
                 && switch (kind) {
                     case ANY,
@@ -57,6 +70,28 @@ final class Signature {
     /** -1 if there is no such parameter. */
     int indexOf(String param) {
         return indices.getOrDefault(param, -1);
+    }
+
+    /** Those of the parameters that it has. */
+    int[] indicesOf(List<String> params) {
+        int[] found = indicesOfLists.get(params);
+        if (found == null) {
+            found = params.stream()
+                    .mapToInt(this::indexOf)
+                    .filter(index -> index >= 0)
+                    .toArray();
+            indicesOfLists.put(params, found);
+        }
+        return found;
+    }
+
+    int[] enumParams() {
+        return enumParams;
+    }
+
+    /** Whether the registry lists the value for that parameter. */
+    boolean lists(int param, int value) {
+        return GlEnums.members(command.param(param).group()).containsKey(Integer.toUnsignedLong(value));
     }
 
     int[] objectParams() {

@@ -26,13 +26,14 @@ final class Slicer implements Ledger.Visitor {
     private int walks;
     private boolean settled;
 
-    private Slicer(Caution caution, long items) {
+    private Slicer(Caution caution, ItemSet kept) {
         this.caution = caution;
-        this.kept = new ItemSet(items);
+        this.kept = kept;
     }
 
-    static ItemSet slice(Ledger ledger, Caution caution) throws IOException {
-        Slicer slicer = new Slicer(caution, ledger.items());
+    /** Fills the set, which must be empty. */
+    static void slice(Ledger ledger, Caution caution, ItemSet kept) throws IOException {
+        Slicer slicer = new Slicer(caution, kept);
         while (!slicer.settled) {
             slicer.settled = true;
             slicer.demands.clear();
@@ -41,7 +42,6 @@ final class Slicer implements Ledger.Visitor {
             slicer.walks++;
             ledger.readBackwards(slicer);
         }
-        return slicer.kept;
     }
 
     @Override
@@ -116,8 +116,7 @@ final class Slicer implements Ledger.Visitor {
             return false;
         }
         return switch (Op.of(ops[at])) {
-            case SET -> demand.wants(ops[at + 2], ops[at + 3]);
-            case CHANGE -> demand.wants(ops[at + 2], 0);
+            case SET, CHANGE -> demand.wants(ops[at + 2], ops[at + 3]);
             case SET_ALL -> demand.wantsAny();
             default -> demand.wants(extent(ops, at), draws);
         };

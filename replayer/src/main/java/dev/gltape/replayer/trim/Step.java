@@ -71,12 +71,15 @@ final class Step {
         return call.data(param).size() / call.command().param(param).type().bytes();
     }
 
-    /** A key made of the command and those of the named arguments that it has. */
+    /** A key made of the command and those of the named arguments that it has. The list must be a constant. */
     long keyOf(List<String> selectors) {
         long key = call.command().id();
-        for (String selector : selectors) {
-            int index = signature.indexOf(selector);
-            key = index < 0 ? key : Effects.key(key, call.arg(index));
+        for (int index : signature.indicesOf(selectors)) {
+            key = Effects.key(key, call.arg(index));
+        }
+        // GL may refuse an enum that the registry does not list there, and the call then replaces no other.
+        for (int index : signature.enumParams()) {
+            key = signature.lists(index, call.intArg(index)) ? key : Effects.key(key, call.arg(index));
         }
         return key;
     }

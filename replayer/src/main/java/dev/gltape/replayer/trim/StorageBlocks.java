@@ -131,6 +131,8 @@ final class StorageBlocks {
         boolean storesAll = false;
         String previous = "";
         for (String token : tokens) {
+            boolean startsOperand = token.equals("(") || Character.isJavaIdentifierStart(token.charAt(0));
+            storesAll |= startsOperand && (previous.equals("++") || previous.equals("--"));
             if (token.equals("[")) {
                 outer.push(root);
             } else if (token.equals("]")) {
@@ -139,8 +141,6 @@ final class StorageBlocks {
                 storesAll = false;
             } else if (STORE.matcher(token).matches()) {
                 stored.add(root);
-                storesAll |=
-                        token.length() == 2 && token.charAt(0) == token.charAt(1) && !previous.matches("\\w+|[\\])]");
             } else if (Character.isJavaIdentifierStart(token.charAt(0)) && !previous.equals(".")) {
                 root = token;
                 storesAll |= token.matches("atomic.*|modf|frexp|uaddCarry|usubBorrow|[iu]mulExtended");

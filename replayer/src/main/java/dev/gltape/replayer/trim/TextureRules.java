@@ -166,21 +166,23 @@ final class TextureRules {
 
     private static void setParameter(Step step, Image texture) {
         int name = step.intArg("pname");
-        step.context.setOn(texture, name);
-        if (name == Enums.TEXTURE_BASE_LEVEL || name == Enums.TEXTURE_MAX_LEVEL) {
-            int last = step.call.command().params().size() - 1;
-            GlParam declared = step.call.command().param(last);
-            int bits = (int) (declared.isPointer() ? step.element(last, 0) : step.call.arg(last));
-            int level = declared.type() == GlType.FLOAT ? Math.round(Float.intBitsToFloat(bits)) : bits;
-            if (step.context.attributes.depth() > 0) {
-                // A pop may put the old range back.
-                texture.levelsUnknown = true;
-            } else if (level >= 0) {
-                texture.baseLevel =
-                        name == Enums.TEXTURE_BASE_LEVEL ? Math.min(level, Extent.LEVELS - 1) : texture.baseLevel;
-                texture.maxLevel =
-                        name == Enums.TEXTURE_MAX_LEVEL ? Math.min(level, Extent.LEVELS - 1) : texture.maxLevel;
-            }
+        int last = step.call.command().params().size() - 1;
+        GlParam declared = step.call.command().param(last);
+        int bits = (int) (declared.isPointer() ? step.element(last, 0) : step.call.arg(last));
+        int value = declared.type() == GlType.FLOAT ? Math.round(Float.intBitsToFloat(bits)) : bits;
+        // Programs often ask for a filter or a wrap mode that GL refuses, which leaves the one before in force.
+        boolean mayBeRefused = name >= Enums.TEXTURE_MAG_FILTER && name <= Enums.TEXTURE_WRAP_T;
+        step.context.setOn(texture, Effects.key(name, mayBeRefused ? value : 0));
+        if (name != Enums.TEXTURE_BASE_LEVEL && name != Enums.TEXTURE_MAX_LEVEL) {
+            return;
+        }
+        if (step.context.attributes.depth() > 0) {
+            // A pop may put the old range back.
+            texture.levelsUnknown = true;
+        } else if (value >= 0 && name == Enums.TEXTURE_BASE_LEVEL) {
+            texture.baseLevel = Math.min(value, Extent.LEVELS - 1);
+        } else if (value >= 0) {
+            texture.maxLevel = Math.min(value, Extent.LEVELS - 1);
         }
     }
 

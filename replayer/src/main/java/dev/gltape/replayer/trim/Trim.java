@@ -1,9 +1,11 @@
 package dev.gltape.replayer.trim;
 
 import dev.gltape.formats.event.TraceMode;
+import dev.gltape.formats.trace.Ending;
 import dev.gltape.formats.trace.TraceException;
 import dev.gltape.formats.trace.TraceSummary;
 import dev.gltape.replayer.cli.Progress;
+import dev.gltape.replayer.cli.UserError;
 import dev.gltape.replayer.mesa.NoGlException;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -23,37 +25,50 @@ final class Trim {
     }
 
     private final Path trace;
+    private final TraceSummary summary;
     private final Selection selection;
     private final Path output;
+    private final Path folder;
     private final Stages stages;
     private final List<String> notes = new ArrayList<>();
     private List<String> unmodelled = List.of();
+    private Ending ending;
 
-    Trim(Path trace, Selection selection, Path output, Stages stages) {
+    Trim(Path trace, TraceSummary summary, Selection selection, Path output, Stages stages) {
         this.trace = trace;
+        this.summary = summary;
         this.selection = selection;
         this.output = output;
+        this.folder = Objects.requireNonNull(output.toAbsolutePath().getParent());
         this.stages = stages;
+        this.ending = summary.ending();
     }
 
-    /** @param timeout for one call of a replay; null to replay nothing */
-    Trimmed run(TraceSummary summary, @Nullable Duration timeout) throws IOException, TraceException {
-        try (Ledger ledger =
-                new Ledger(Objects.requireNonNull(output.toAbsolutePath().getParent()))) {
-            Analysis.Result analysis;
-            try (Progress progress = stages.begin("Analysing")) {
-                analysis = Analysis.run(trace, selection, ledger, progress);
-            }
-            unmodelled = analysis.unmodelled();
-            if (analysis.chosenFrames() == 0
-                    && (summary.ending().isWhole() || selection.last() <= summary.lastFrame())) {
-                throw Selection.outside(selection.toString(), trace, summary);
-            }
-            ItemSet dependencies = Slicer.slice(ledger, Caution.DEPENDENCIES);
+    /** The timeout is for one call of a replay; with none, nothing is replayed. */
+    Trimmed run(@Nullable Duration timeout) throws IOException, TraceException {
+        try (Ledger ledger = new Ledger(folder);
+                ItemSet dependencies = new ItemSet(folder)) {
+            analyse(ledger);
+            Slicer.slice(ledger, Caution.DEPENDENCIES, dependencies);
             Rendering original = timeout == null || summary.mode() == TraceMode.COPIES ? null : renderOriginal(timeout);
             return original == null || timeout == null
                     ? result(Caution.DEPENDENCIES, write(dependencies), null)
                     : confirm(ledger, dependencies, original, timeout);
+        }
+    }
+
+    private void analyse(Ledger ledger) throws IOException, TraceException {
+        Analysis.Result analysis;
+        try (Progress progress = stages.begin("Analysing")) {
+            analysis = Analysis.run(trace, selection, ledger, progress);
+        }
+        unmodelled = analysis.unmodelled();
+        // The summary of a large file does not know of damage within it.
+        ending = Objects.requireNonNullElse(analysis.ending(), ending);
+        if (analysis.chosenFrames() == 0 && selection.first() <= summary.lastFrame()) {
+            throw ending.kind() == Ending.Kind.DAMAGED
+                    ? new UserError(trace + ": " + ending.message())
+                    : Selection.outside(selection.toString(), trace, summary);
         }
     }
 
@@ -73,30 +88,42 @@ final class Trim {
         return null;
     }
 
+    /** Keeps more and more, until the trimmed trace draws what the original does. */
     private Trimmed confirm(Ledger ledger, ItemSet dependencies, Rendering original, Duration timeout)
             throws IOException, TraceException {
+        Excerpt.Counts counts = null;
+        boolean horizonsGain = true;
         for (Caution caution : Caution.values()) {
-            ItemSet kept = caution == Caution.DEPENDENCIES ? dependencies : Slicer.slice(ledger, caution);
-            // A horizon is a guess, and worth a replay only for a real gain.
-            if (caution.horizon() > 0 && 2 * kept.size() > dependencies.size()) {
+            if (caution.horizon() > 0 && !horizonsGain) {
                 continue;
             }
-            Excerpt.Counts counts = write(kept);
-            try (Progress progress = stages.begin("Confirming")) {
-                if (Rendering.of(output, selection, timeout, progress).confirms(original)) {
-                    if (caution.isFallBack()) {
-                        notes.add("with only their dependencies the frames looked different, so more is kept");
-                    }
-                    return result(caution, counts, original.renderer());
+            try (ItemSet kept = new ItemSet(folder)) {
+                if (caution != Caution.DEPENDENCIES) {
+                    Slicer.slice(ledger, caution, kept);
                 }
+                // A horizon is a guess, and worth a replay only for a real gain. A longer one would gain still less.
+                if (caution.horizon() > 0 && 2 * kept.size() > dependencies.size()) {
+                    horizonsGain = false;
+                    continue;
+                }
+                counts = write(caution == Caution.DEPENDENCIES ? dependencies : kept);
             }
-            if (caution == Caution.EVERYTHING) {
-                notes.add(
-                        "the pictures are not confirmed, and every earlier call is kept: they differ from one replay to the next");
-                return result(caution, counts, null);
+            if (isConfirmed(original, timeout)) {
+                if (caution.isFallBack()) {
+                    notes.add("with only their dependencies the frames looked different, so more is kept");
+                }
+                return result(caution, counts, original.renderer());
             }
         }
-        throw new AssertionError();
+        notes.add(
+                "the pictures are not confirmed, and every earlier call is kept: they differ from one replay to the next");
+        return result(Caution.EVERYTHING, Objects.requireNonNull(counts), null);
+    }
+
+    private boolean isConfirmed(Rendering original, Duration timeout) {
+        try (Progress progress = stages.begin("Confirming")) {
+            return Rendering.of(output, selection, timeout, progress).confirms(original);
+        }
     }
 
     private Excerpt.Counts write(ItemSet kept) throws IOException, TraceException {
@@ -106,6 +133,6 @@ final class Trim {
     }
 
     private Trimmed result(Caution caution, Excerpt.Counts counts, @Nullable String renderer) {
-        return new Trimmed(selection, caution, counts, renderer, unmodelled, notes);
+        return new Trimmed(selection, caution, counts, renderer, unmodelled, notes, ending);
     }
 }

@@ -5,7 +5,6 @@ import dev.gltape.formats.event.TraceMode;
 import dev.gltape.formats.trace.TraceException;
 import dev.gltape.formats.trace.TraceSummary;
 import dev.gltape.replayer.cli.CommandOutput;
-import dev.gltape.replayer.cli.ExitStatus;
 import dev.gltape.replayer.cli.OutputFile;
 import dev.gltape.replayer.cli.Range;
 import dev.gltape.replayer.cli.UserError;
@@ -13,9 +12,11 @@ import dev.gltape.replayer.mesa.MesaOptions;
 import dev.gltape.replayer.text.Json;
 import dev.gltape.replayer.text.Words;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -79,23 +80,22 @@ public final class TrimCommand implements Callable<Integer> {
         Selection selection =
                 frames != null ? Selection.ofFrames(frames, trace, summary) : Selection.ofMarks(trace, summary);
         try (OutputFile file = OutputFile.create(out, trace)) {
-            Trimmed trimmed = new Trim(trace, selection, file.temporary(), output::progress)
-                    .run(summary, unconfirmed ? null : timeout);
+            Trimmed trimmed = new Trim(trace, summary, selection, file.temporary(), output::progress)
+                    .run(unconfirmed ? null : timeout);
             long bytes = Files.size(file.temporary());
             file.commit();
-            if (!summary.ending().isWhole()) {
-                output.warn(summary.ending().message() + "; the trimmed trace does not record that");
-            }
             trimmed.notes().forEach(output::warn);
             if (output.wantsJson()) {
                 output.printJson(json(trimmed, summary, bytes));
             } else {
                 print(trimmed, summary, bytes);
             }
+            return output.reportEnding(trace, trimmed.ending());
         } catch (IOException e) {
             throw UserError.cannot("write", out, e);
+        } catch (UncheckedIOException e) {
+            throw UserError.cannot("write", out, Objects.requireNonNull(e.getCause()));
         }
-        return ExitStatus.NOTHING_FOUND;
     }
 
     private void print(Trimmed trimmed, TraceSummary summary, long bytes) {
@@ -104,7 +104,7 @@ public final class TrimCommand implements Callable<Integer> {
                 ? Words.number(trimmed.kept().copies()) + " of " + Words.number(summary.copies()) + " copies"
                 : Words.number(trimmed.kept().calls()) + " of " + Words.count(summary.calls(), "call");
         output.println("Wrote " + out + " (" + Words.size(bytes) + "): "
-                + (selection.first() == selection.last() ? "frame " : "frames ") + selection + ", " + kept + ".");
+                + (selection.first() == selection.last() ? "frame " : "frames ") + selection + "; " + kept + ".");
         if (trimmed.confirmedOn() != null) {
             output.println("Both traces give the same pictures on " + trimmed.confirmedOn() + ".");
         }

@@ -1,5 +1,6 @@
 package dev.gltape.replayer.trim;
 
+import dev.gltape.formats.trace.Ending;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -8,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param confirmedOn the renderer that drew the same pictures from both traces, or null
  * @param notes what the user should know, each a clause
+ * @param ending that of the original
  */
 record Trimmed(
         Selection selection,
@@ -15,4 +17,5 @@ record Trimmed(
         Excerpt.Counts kept,
         @Nullable String confirmedOn,
         List<String> unmodelled,
-        List<String> notes) {}
+        List<String> notes,
+        Ending ending) {}

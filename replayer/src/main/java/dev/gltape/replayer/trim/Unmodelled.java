@@ -15,7 +15,7 @@ final class Unmodelled {
         step.model.unmodelled.add(step.call.command().name());
         Context context = step.context;
         ObjectRules.forEachNamed(step, object -> {
-            readWhole(effects, object);
+            readWhole(step, object);
             effects.pin(object.state);
             effects.pin(object.storage);
             effects.pin(object instanceof Image image ? image.texels() : object.contents);
@@ -25,7 +25,16 @@ final class Unmodelled {
             return;
         }
         needSurroundings(step);
-        forEachBound(context, object -> readWhole(effects, object));
+        forEachBound(context, object -> readWhole(step, object));
+        effects.need(context.scratch, Slot.RASTER_POSITION.key());
+        Buffer vertices = context.buffers.get(Enums.ARRAY_BUFFER);
+        if (vertices != null && step.name().contains("Pointer")) {
+            effects.pin(vertices.contents);
+        }
+        if (step.name().contains("Framebuffer")) {
+            // It may have attached something, and then there is no telling what a draw writes to.
+            FramebufferRules.framebuffer(step, step.intArg("target", 0)).attachmentsUnknown = true;
+        }
         effects.read(step.window.contents, Extent.ALL);
         if (context.primitive >= 0) {
             effects.need(context.scratch, Slot.PRIMITIVE.key());
@@ -39,7 +48,6 @@ final class Unmodelled {
         effects.needAll(context.state);
         effects.needAll(context.targeting);
         effects.needAll(context.pixels);
-        effects.need(context.scratch, Slot.RASTER_POSITION.key());
         context.attributes.needDepth(effects);
         context.clientAttributes.needDepth(effects);
         StackRules.readMatrices(step);
@@ -47,7 +55,11 @@ final class Unmodelled {
         forEachBound(context, object -> object.need(effects));
     }
 
-    private static void readWhole(Effects effects, GlObject object) {
+    private static void readWhole(Step step, GlObject object) {
+        Effects effects = step.effects;
+        if (object instanceof Buffer buffer) {
+            step.model.shadows.invalidate(buffer, Extent.ALL);
+        }
         object.need(effects);
         effects.readAll(object.contents);
         effects.read(object instanceof Image image ? image.texels() : object.contents, Extent.ALL);

@@ -141,7 +141,7 @@ public final class ApitraceExport {
         }
         ContextState state = stateOf(context);
         String name = recorded.command().canonicalName();
-        Call call = liveNames.filter(recorded, context);
+        Call call = liveNames.filter(Substitutes.of(recorded), context);
         exported++;
         state.memory().callMade();
         if (!thread.elementData.isEmpty()) {

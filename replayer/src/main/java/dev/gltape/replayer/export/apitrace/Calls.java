@@ -18,9 +18,6 @@ final class Calls {
     /** Far above any offset into a buffer, which glretrace tells from an address only by its value. */
     private static final long FIRST_ADDRESS = 1L << 44;
 
-    /** Core commands that glretrace knows only under the name of their extension. */
-    private static final Map<String, String> OTHER_NAMES = Map.of("glPolygonOffsetClamp", "glPolygonOffsetClampEXT");
-
     int thread;
 
     private final ApitraceWriter writer;
@@ -70,6 +67,6 @@ final class Calls {
 
     private static ApitraceWriter.Function function(GlCommand command, boolean invented) {
         List<String> params = command.params().stream().map(GlParam::name).toList();
-        return new ApitraceWriter.Function(OTHER_NAMES.getOrDefault(command.name(), command.name()), params, invented);
+        return new ApitraceWriter.Function(command.name(), params, invented);
     }
 }
