@@ -4,50 +4,72 @@ import dev.gltape.formats.gl.BufferBinding;
 import dev.gltape.formats.gl.GlCommand;
 import dev.gltape.formats.mapping.BufferTarget;
 import dev.gltape.formats.vertex.ArrayChange;
+import dev.gltape.formats.vertex.CommandSet;
 import dev.gltape.formats.vertex.DrawCommand;
 import java.util.EnumSet;
 import java.util.Objects;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** What a command has to do with mapped buffers, worked out once from its name and its row in the table. */
 final class MappingDuty {
-    /** The first that matches a command's canonical name is its role. */
+    /** A part that commands play, with those commands. */
     enum Role {
-        MAP("Map(Named)?Buffer(Range)?"),
-        FLUSH("FlushMapped(Named)?BufferRange"),
-        UNMAP("Unmap(Named)?Buffer"),
-        ALLOCATE("(Named)?Buffer(Data|Storage)"),
+        MAP("MapBuffer*", "MapNamedBuffer*"),
+        FLUSH("FlushMappedBufferRange", "FlushMappedNamedBufferRange"),
+        UNMAP("UnmapBuffer", "UnmapNamedBuffer"),
+        ALLOCATE("BufferData", "BufferStorage", "NamedBufferData", "NamedBufferStorage"),
         DELETE("DeleteBuffers"),
-        BIND_INDEXED("BindBuffer(Base|Range|Offset)"),
-        BIND_MANY_INDEXED("BindBuffers(Base|Range)"),
-        ATTACH_TO_TEXTURE("(Tex|Texture|MultiTex)Buffer(Range)?"),
-        CHANGE_PROGRAM("LinkProgram|ProgramBinary|CreateShaderProgramv?|(Uniform|ShaderStorage)BlockBinding"),
+        BIND_INDEXED("BindBufferBase", "BindBufferRange", "BindBufferOffset"),
+        BIND_MANY_INDEXED("BindBuffersBase", "BindBuffersRange"),
+        ATTACH_TO_TEXTURE("TexBuffer*", "TextureBuffer*", "MultiTexBuffer"),
+        CHANGE_PROGRAM(
+                "LinkProgram",
+                "ProgramBinary",
+                "CreateShaderProgram*",
+                "UniformBlockBinding",
+                "ShaderStorageBlockBinding"),
         BEGIN("Begin"),
-        RUN_SHADERS("Rect[sifd]v?|DrawPixels|CopyPixels|Bitmap|EvalMesh[12]|RasterPos.*|(Multi)?DrawMeshTasks.*"),
-        DISPATCH("DispatchCompute.*"),
-        CALL_LIST("CallLists?"),
-        FEED_BACK("(Begin|End|Pause|Resume)TransformFeedback"),
+        RUN_SHADERS(
+                "Rect*",
+                "RasterPos*",
+                "DrawPixels",
+                "CopyPixels",
+                "Bitmap",
+                "EvalMesh*",
+                "DrawMeshTasks*",
+                "MultiDrawMeshTasks*"),
+        DISPATCH("DispatchCompute*"),
+        CALL_LIST("CallList", "CallLists"),
+        FEED_BACK(
+                "BeginTransformFeedback", "EndTransformFeedback", "PauseTransformFeedback", "ResumeTransformFeedback"),
         BARRIER("MemoryBarrier"),
         FENCE("FenceSync"),
         DELETE_FENCE("DeleteSync"),
-        WAIT("ClientWaitSync|GetSynciv"),
+        WAIT("ClientWaitSync", "GetSynciv"),
         FINISH("Finish"),
-        NONE(".*");
+        NONE;
 
-        private final Pattern names;
+        @SuppressWarnings("ImmutableEnumChecker") // It has no way to change.
+        private final CommandSet commands;
 
-        Role(String names) {
-            this.names = Pattern.compile("gl(" + names + ")(ARB|EXT|OES|NV)?");
+        Role(String... names) {
+            commands = new CommandSet(names);
         }
     }
 
     private static final Set<Role> RUNS_SHADERS =
             EnumSet.of(Role.BEGIN, Role.RUN_SHADERS, Role.DISPATCH, Role.CALL_LIST);
     private static final Set<Role> SILENT = EnumSet.of(Role.NONE, Role.BIND_INDEXED, Role.BIND_MANY_INDEXED);
-    private static final Pattern COPIES = Pattern.compile("gl(CopyNamed|NamedCopy|Copy)BufferSubData(EXT)?");
-    private static final Pattern WRITES = Pattern.compile("gl((Named)?BufferSub|Clear(Named)?Buffer(Sub)?)Data(EXT)?");
+    private static final CommandSet COPIES =
+            new CommandSet("CopyBufferSubData", "CopyNamedBufferSubData", "NamedCopyBufferSubData");
+    private static final CommandSet WRITES = new CommandSet(
+            "BufferSubData",
+            "NamedBufferSubData",
+            "ClearBufferData",
+            "ClearBufferSubData",
+            "ClearNamedBufferData",
+            "ClearNamedBufferSubData");
 
     final Role role;
     final @Nullable DrawCommand draw;
@@ -65,16 +87,16 @@ final class MappingDuty {
     final boolean hasEffectsToNote;
 
     MappingDuty(GlCommand command) {
-        String name = command.canonicalName();
-        role = roleOf(name);
+
+        role = roleOf(command);
         draw = DrawCommand.of(command);
         arrayChange = ArrayChange.of(command);
         subject = subjectOf(command, role);
-        if (COPIES.matcher(name).matches()) {
+        if (COPIES.contains(command)) {
             reads = BufferOperand.named(command, 0, 2, 4);
             writes = BufferOperand.named(command, 1, 3, 4);
         } else {
-            reads = name.equals("glDispatchComputeIndirect")
+            reads = command.name().equals("glDispatchComputeIndirect")
                     ? BufferOperand.bound(BufferTarget.DISPATCH_INDIRECT, 0)
                     : pointerInto(command, BufferBinding.UNPACK, BufferTarget.UNPACK);
             writes = writtenBy(command);
@@ -92,9 +114,9 @@ final class MappingDuty {
         return role != Role.NONE || draw != null || arrayChange != null || reads != null || writes != null;
     }
 
-    private static Role roleOf(String name) {
+    private static Role roleOf(GlCommand command) {
         for (Role role : Role.values()) {
-            if (role.names.matcher(name).matches()) {
+            if (role.commands.contains(command)) {
                 return role;
             }
         }
@@ -112,7 +134,7 @@ final class MappingDuty {
     }
 
     private static @Nullable BufferOperand writtenBy(GlCommand command) {
-        if (WRITES.matcher(command.canonicalName()).matches()) {
+        if (WRITES.contains(command)) {
             return BufferOperand.named(command, 0, command.indexOf("offset"), command.indexOf("size"));
         }
         if (command.name().startsWith("glGetQueryBufferObject")) {

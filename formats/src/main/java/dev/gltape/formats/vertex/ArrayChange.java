@@ -2,17 +2,35 @@ package dev.gltape.formats.vertex;
 
 import dev.gltape.formats.gl.GlCommand;
 import dev.gltape.formats.gl.Passing;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Which vertex arrays a command can change. It errs towards more: its only use is to ask the driver again. */
 public final class ArrayChange {
-    private static final Pattern ENABLES = Pattern.compile("gl(En|Dis)able(ClientState.*|VertexArrayEXT)");
-    private static final Pattern ENABLES_GENERIC =
-            Pattern.compile("gl(En|Dis)ableVertex(AttribArray|ArrayAttrib)(ARB|EXT)?");
-    private static final Pattern CHANGES_ANY = Pattern.compile("gl(BindVertexArray|DeleteVertexArrays|DeleteBuffers"
-            + "|BindVertexBuffer|VertexAttribBinding|VertexAttrib[IL]?Format|VertexAttribDivisor|VertexBindingDivisor"
-            + "|VertexArray|PopClientAttrib|ClientAttribDefault|PushClientAttribDefault).*");
+    private static final CommandSet SWITCHES_GENERIC = new CommandSet(
+            "EnableVertexAttribArray",
+            "DisableVertexAttribArray",
+            "EnableVertexArrayAttrib",
+            "DisableVertexArrayAttrib");
+    private static final CommandSet SWITCHES_CONVENTIONAL = new CommandSet("EnableClientState", "DisableClientState");
+    private static final CommandSet CHANGES_ANY = new CommandSet(
+            "EnableClientState*",
+            "DisableClientState*",
+            "EnableVertexArray",
+            "DisableVertexArray",
+            "BindVertexArray*",
+            "DeleteVertexArrays*",
+            "DeleteBuffers",
+            "BindVertexBuffer*",
+            "VertexAttribBinding",
+            "VertexAttribFormat",
+            "VertexAttribIFormat",
+            "VertexAttribLFormat",
+            "VertexAttribDivisor",
+            "VertexBindingDivisor",
+            "VertexArray*",
+            "PopClientAttrib",
+            "ClientAttribDefault",
+            "PushClientAttribDefault");
     private static final long INTERLEAVED = ArraySlot.bit(ArraySlot.VERTEX)
             | ArraySlot.bit(ArraySlot.NORMAL)
             | ArraySlot.bit(ArraySlot.COLOR)
@@ -40,7 +58,7 @@ public final class ArrayChange {
         pointerParam = last >= 0 && command.param(last).passing() == Passing.VERTEX_ARRAY ? last : -1;
         enables = name.startsWith("glEnable") || name.equals("glInterleavedArrays");
         usesActiveUnit = name.startsWith("glTexCoordPointer")
-                || name.endsWith("ClientState")
+                || SWITCHES_CONVENTIONAL.contains(command)
                 || name.equals("glInterleavedArrays");
     }
 
@@ -50,21 +68,21 @@ public final class ArrayChange {
         if (name.equals("glInterleavedArrays")) {
             return new ArrayChange(command, INTERLEAVED, Selector.NONE, 0);
         }
-        if (ENABLES_GENERIC.matcher(name).matches()) {
+        if (SWITCHES_GENERIC.contains(command)) {
             return new ArrayChange(
                     command, 0, Selector.ATTRIBUTE, command.params().size() - 1);
         }
-        if (name.endsWith("ClientState") && ENABLES.matcher(name).matches()) {
+        if (SWITCHES_CONVENTIONAL.contains(command)) {
             return new ArrayChange(command, 0, Selector.CAPABILITY, 0);
         }
-        if (ENABLES.matcher(name).matches() || CHANGES_ANY.matcher(name).matches()) {
+        if (CHANGES_ANY.contains(command)) {
             return new ArrayChange(command, ArraySlot.ALL, Selector.NONE, 0);
         }
         return ofPointerCommand(command);
     }
 
     private static @Nullable ArrayChange ofPointerCommand(GlCommand command) {
-        String name = command.name().replace("MultiTex", "Tex");
+        String name = command.name().equals("glMultiTexCoordPointerEXT") ? "glTexCoordPointer" : command.name();
         if (name.startsWith("glVertexAttrib") && name.contains("Pointer") && !name.endsWith("NV")) {
             return new ArrayChange(command, 0, Selector.ATTRIBUTE, 0);
         }

@@ -31,6 +31,7 @@ public final class ArrayUse {
     private static final int GL_ACTIVE_ATTRIBUTES = 0x8B89;
     private static final int GL_CURRENT_PROGRAM = 0x8B8D;
     private static final int LONGEST_NAME = 1024;
+    private static final String TEX_COORD = "gl_MultiTexCoord";
 
     private static final long POSITION = ArraySlot.bit(ArraySlot.VERTEX) | ArraySlot.generic(0);
     private static final long CONVENTIONAL = ~ArraySlot.GENERICS & ~ArraySlot.bit(ArraySlot.INDEX);
@@ -167,8 +168,8 @@ public final class ArrayUse {
     }
 
     private static long builtIn(String name) {
-        if (name.matches("gl_MultiTexCoord[0-7]")) {
-            return ArraySlot.bit(ArraySlot.FIRST_TEX_COORD + name.charAt(name.length() - 1) - '0');
+        if (name.startsWith(TEX_COORD) && name.length() == TEX_COORD.length() + 1) {
+            return ArraySlot.bit(ArraySlot.FIRST_TEX_COORD + name.charAt(TEX_COORD.length()) - '0');
         }
         return BUILT_IN.contains(name) ? ArraySlot.bit(BUILT_IN.indexOf(name)) : 0;
     }

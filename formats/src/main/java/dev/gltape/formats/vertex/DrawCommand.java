@@ -3,7 +3,6 @@ package dev.gltape.formats.vertex;
 import dev.gltape.formats.gl.GlCommand;
 import dev.gltape.formats.gl.GlCommands;
 import dev.gltape.formats.gl.Trait;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Where a draw command keeps each of its arguments: a parameter's index, or -1. */
@@ -19,8 +18,8 @@ public final class DrawCommand {
         OPAQUE
     }
 
-    private static final Pattern KNOWN = Pattern.compile(
-            "gl(Multi)?Draw(Range)?(Arrays|Elements)" + "(Instanced)?(BaseVertex)?(BaseInstance)?(Indirect(Count)?)?");
+    private static final CommandSet KNOWN = new CommandSet(
+            "DrawArrays*", "DrawElements*", "DrawRangeElements*", "MultiDrawArrays*", "MultiDrawElements*");
 
     private final Form form;
     final int first;
@@ -49,7 +48,7 @@ public final class DrawCommand {
         indirect = command.indexOf("indirect");
         stride = command.indexOf("stride");
         start = command.indexOf("start");
-        if (KNOWN.matcher(command.name()).matches()) {
+        if (KNOWN.contains(command) && !command.has(Trait.UNSUPPORTED)) {
             form = indirect >= 0 ? Form.INDIRECT : drawCount >= 0 ? Form.MULTI : Form.SINGLE;
         } else {
             form = command.name().equals("glArrayElement") ? Form.ELEMENT : Form.OPAQUE;

@@ -36,6 +36,12 @@ final class DrawGuard implements AutoCloseable {
     }
 
     void prepare(DrawCommand draw, long[] args) throws Refusal {
+        int range = draw.rangeParam();
+        if (range >= 0 && Integer.compareUnsigned((int) args[range], (int) args[range + 1]) <= 0) {
+            // llvmpipe trusts the promised range, and overruns its own vertices for an index outside it.
+            args[range] = 0;
+            args[range + 1] = Integer.MAX_VALUE;
+        }
         long enabled = state.enabled();
         long client = state.arrays.inClientMemory(enabled);
         boolean compiling = modes.isCompiling();
@@ -87,7 +93,7 @@ final class DrawGuard implements AutoCloseable {
             return false;
         }
         if (draw.rangeParam() >= 0) {
-            // A driver may read the whole range that the game promised, or trust it and read an index outside.
+            // A driver may upload the whole of the promised range.
             long baseVertex = DrawWalker.baseVertex(draw, arguments);
             args[draw.rangeParam()] = (int) (reach.firstVertex() - baseVertex);
             args[draw.rangeParam() + 1] = (int) (reach.lastVertex() - baseVertex);

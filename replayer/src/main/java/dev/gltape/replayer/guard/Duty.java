@@ -9,10 +9,10 @@ import dev.gltape.formats.gl.Passing;
 import dev.gltape.formats.gl.Trait;
 import dev.gltape.formats.vertex.ArrayChange;
 import dev.gltape.formats.vertex.ArrayUse;
+import dev.gltape.formats.vertex.CommandSet;
 import dev.gltape.formats.vertex.DrawCommand;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -31,12 +31,36 @@ final class Duty {
         DELETE_BUFFERS
     }
 
-    private static final Pattern ALLOCATES = Pattern.compile("gl(Named)?Buffer(Data|Storage).*");
-    private static final Pattern DATA_IS_OPTIONAL = Pattern.compile("gl((Named)?Buffer(Data|Storage)"
-            + "|(Compressed)?(Tex|Texture|MultiTex)Image[123]D|Clear(Named)?Buffer(Sub)?Data|ClearTex(Sub)?Image"
-            + "|Object(Ptr)?Label|LabelObject)[A-Z]*");
-    private static final Pattern BINDS_MANY = Pattern.compile(
-            "gl(BindBuffers(Base|Range)|Bind(Image)?Textures|BindSamplers|(Bind|VertexArray)VertexBuffers)");
+    private static final CommandSet ALLOCATES =
+            new CommandSet("BufferData", "BufferStorage*", "NamedBufferData", "NamedBufferStorage*");
+    private static final CommandSet DATA_IS_OPTIONAL = new CommandSet(
+            "BufferData",
+            "BufferStorage",
+            "NamedBufferData",
+            "NamedBufferStorage",
+            "TexImage*",
+            "TextureImage*",
+            "MultiTexImage*",
+            "CompressedTexImage*",
+            "CompressedTextureImage*",
+            "CompressedMultiTexImage*",
+            "ClearBufferData",
+            "ClearBufferSubData",
+            "ClearNamedBufferData",
+            "ClearNamedBufferSubData",
+            "ClearTexImage",
+            "ClearTexSubImage",
+            "ObjectLabel",
+            "ObjectPtrLabel",
+            "LabelObject");
+    private static final CommandSet BINDS_MANY = new CommandSet(
+            "BindBuffersBase",
+            "BindBuffersRange",
+            "BindTextures",
+            "BindImageTextures",
+            "BindSamplers",
+            "BindVertexBuffers",
+            "VertexArrayVertexBuffers");
     private static final List<List<String>> AXES = List.of(
             List.of("x", "width"),
             List.of("y", "height"),
@@ -74,9 +98,8 @@ final class Duty {
         arrayStride = arrayChange == null ? -1 : command.indexOf("stride");
         arrayUnit = arrayChange == null ? -1 : command.indexOf("texunit");
         role = roleOf(command);
-        dataIsOptional =
-                pointers.length > 0 && DATA_IS_OPTIONAL.matcher(command.name()).matches();
-        bindsMany = pointers.length > 0 && BINDS_MANY.matcher(command.name()).matches();
+        dataIsOptional = DATA_IS_OPTIONAL.contains(command);
+        bindsMany = BINDS_MANY.contains(command);
         int[] strings = params(
                 command,
                 param -> param.passing() == Passing.STRINGS && param.size().operandCount() > 1);
@@ -124,9 +147,7 @@ final class Duty {
             case "glPrimitiveRestartIndex", "glPrimitiveRestartIndexNV" -> Role.RESTART_INDEX;
             case "glDeleteBuffers" -> Role.DELETE_BUFFERS;
             default ->
-                ArrayUse.links(command)
-                        ? Role.LINK
-                        : ALLOCATES.matcher(command.name()).matches() ? Role.ALLOCATE_BUFFER : Role.NONE;
+                ArrayUse.links(command) ? Role.LINK : ALLOCATES.contains(command) ? Role.ALLOCATE_BUFFER : Role.NONE;
         };
     }
 }

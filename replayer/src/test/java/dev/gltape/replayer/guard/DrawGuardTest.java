@@ -79,6 +79,10 @@ class DrawGuardTest {
                 .isNull();
         assertThat(draw("glDrawRangeElements", "GL_POINTS", 2, 5, 2, "GL_UNSIGNED_INT", new int[] {2, 1 << 20}))
                 .contains(PAST_DATA);
+
+        gl.make("glDisableClientState", "GL_VERTEX_ARRAY");
+        gl.make("glDrawRangeElements", "GL_TRIANGLES", 1, 3, 6, "GL_UNSIGNED_INT", new int[] {1, 2, 3, 1, 2, 65_000});
+        assertThat(gl.gl().discardErrors()).isZero();
     }
 
     @Test
