@@ -29,6 +29,7 @@ final class ChildJvm implements AutoCloseable {
             List.of("JAVA_TOOL_OPTIONS", "_JAVA_OPTIONS", "JDK_JAVA_OPTIONS", "MESA_NO_ERROR");
 
     private static final List<String> JVM_OPTIONS = List.of(
+            "-XX:+IgnoreUnrecognizedVMOptions",
             "-XX:+UseSerialGC",
             // The heap starts small and grows only for large images.
             "-Xms24m",
@@ -36,6 +37,11 @@ final class ChildJvm implements AutoCloseable {
             "-Xmx1g",
             // Shader compilers recurse deeply.
             "-Xss16m",
+            // The optimising compiler competes with the rasteriser, and pays only for what runs millions of times.
+            "-XX:Tier4InvocationThreshold=300000",
+            "-XX:Tier4MinInvocationThreshold=100000",
+            "-XX:Tier4CompileThreshold=500000",
+            "-XX:Tier4BackEdgeThreshold=1000000",
             "-XX:-UsePerfData",
             "-XX:+DisableAttachMechanism",
             "-XX:-CreateCoredumpOnCrash",

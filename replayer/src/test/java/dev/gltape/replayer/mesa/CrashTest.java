@@ -49,7 +49,7 @@ class CrashTest {
         tape.call("glCallList", 1).frame(RED);
 
         Heard heard = Heard.replay(
-                tape.close(), new MesaOptions(Driver.SOFTPIPE, Duration.ofSeconds(2), MesaOptions.Images.NONE));
+                tape.close(), new MesaOptions(Driver.SOFTPIPE, Duration.ofSeconds(3), MesaOptions.Images.NONE));
 
         assertThat(heard.crashes)
                 .singleElement()

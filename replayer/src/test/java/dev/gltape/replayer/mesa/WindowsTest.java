@@ -9,6 +9,7 @@ import static dev.gltape.replayer.mesa.Tape.WHITE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.gltape.formats.event.ContextDestroyed;
+import dev.gltape.formats.event.ContextInfo;
 import dev.gltape.formats.event.FrameEnd;
 import dev.gltape.formats.event.GlProfile;
 import dev.gltape.formats.event.MakeCurrent;
@@ -22,6 +23,7 @@ import dev.gltape.replayer.compare.Match;
 import dev.gltape.replayer.mesa.Tape.Out;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -130,6 +132,25 @@ class WindowsTest {
                 .frame(GREEN);
 
         tape.replay().assertExact(3);
+    }
+
+    @Test
+    void anEsWindowEncodesSrgbOnlyIfTheGamesDid() throws IOException {
+        Tape tape = new Tape(folder, GlProfile.ES, 3, 0).clear(0x000033FF).frame(0x00007CFF);
+        tape.event(new SurfaceInfo(2, SIDE, SIDE, new PixelFormat(8, 8, 8, 8, 24, 8, 0, true, false)))
+                .event(new MakeCurrent(1, 2));
+        tape.clear(0x000033FF).frame(2, Tape.image(SIDE, SIDE, 0x000033FF));
+
+        tape.replay().assertExact(2);
+    }
+
+    @Test
+    void aForwardCompatibleContextRefusesWideLines() throws IOException {
+        Tape tape = Tape.compatibility(folder).call("glLineWidth", 3);
+        tape.event(new ContextInfo(2, 2, "test", "Acme", "Acme GPU", "3.3", GlProfile.CORE, 3, 3, 1, Set.of()));
+        tape.event(new MakeCurrent(2, 1)).call("glLineWidth", 3);
+
+        assertThat(tape.replay().notes).singleElement().asString().contains("GL_INVALID_VALUE in glLineWidth");
     }
 
     @Test

@@ -16,7 +16,8 @@ final class Aliases {
         if (!replay.has(command.name())) {
             return null;
         }
-        if (isCore(command) || replay.info().has(command.provider())) {
+        boolean asInTheGame = !game.has(command.provider()) && Renderers.areSame(game, replay.info());
+        if (isCore(command) || replay.info().has(command.provider()) || asInTheGame) {
             return command;
         }
         GlCommand canonical = GlCommands.named(command.canonicalName());

@@ -125,7 +125,7 @@ final class Remapper {
         return namedBy(call.intArg(command.has(Trait.COPY) ? index + 1 : index - 1));
     }
 
-    /** The class that a label's identifier or a copy's target stands for. */
+    /** The class for GL_BUFFER, GL_SHADER and so on, or for their twins in EXT_debug_label. Any other is a texture target. */
     private static ObjectClass namedBy(int identifier) {
         return switch (identifier) {
             case 0x82E0, 0x9151 -> ObjectClass.BUFFER;

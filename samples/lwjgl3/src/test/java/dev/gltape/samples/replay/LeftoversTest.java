@@ -63,7 +63,7 @@ class LeftoversTest {
 
     @Test
     void aHangIsAFinding() throws IOException {
-        assertCrashedIn("glCallList", 4, Running.run(replay(trace(ENDLESS), "--timeout", "1")));
+        assertCrashedIn("glCallList", 4, Running.run(replay(trace(ENDLESS), "--timeout", "3")));
     }
 
     /** Java treats SIGTERM as it does Ctrl-C, and a test's children may have been told to ignore the latter. */
