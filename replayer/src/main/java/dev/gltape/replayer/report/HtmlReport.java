@@ -103,7 +103,7 @@ public final class HtmlReport implements ExhibitSink {
                     case DIFFERING -> "differs";
                 };
         String caption = cell.differing() > 0 && cell.snapshots() > 1
-                ? cell.differing() + " of " + cell.snapshots() + " differ"
+                ? Words.number(cell.differing()) + " of " + Words.number(cell.snapshots()) + " differ"
                 : status;
         String calm = cell.isMarked() ? "marked-frame" : cell.status() == Status.UNCOMPARED ? "" : "good";
         return new ShownCell(

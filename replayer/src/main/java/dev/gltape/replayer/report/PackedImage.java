@@ -9,6 +9,7 @@ import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
+import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 
 /**
@@ -18,13 +19,17 @@ import java.util.zip.DeflaterOutputStream;
  * @param base64 the region's bytes, each less the same byte of the texel before it, deflated
  */
 record PackedImage(int width, int height, TexelLayout layout, Region region, String base64) {
+    /** Higher levels take seconds over one noisy frame. */
+    private static final int QUICK_LEVEL = 3;
+
     static PackedImage of(TexelImage image, Region region) {
         int texelBytes = image.layout().texelBytes();
         byte[] row = new byte[texelBytes + region.width() * texelBytes];
         byte[] steps = new byte[region.width() * texelBytes];
         ByteBuffer data = image.data();
         ByteArrayOutputStream text = new ByteArrayOutputStream();
-        try (OutputStream out = new DeflaterOutputStream(Base64.getEncoder().wrap(text))) {
+        Deflater deflater = new Deflater(QUICK_LEVEL);
+        try (OutputStream out = new DeflaterOutputStream(Base64.getEncoder().wrap(text), deflater)) {
             for (int y = region.y(); y < region.y() + region.height(); y++) {
                 data.get((y * image.width() + region.x()) * texelBytes, row, texelBytes, steps.length);
                 for (int i = 0; i < steps.length; i++) {
@@ -35,6 +40,8 @@ record PackedImage(int width, int height, TexelLayout layout, Region region, Str
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
+        } finally {
+            deflater.end();
         }
         return new PackedImage(
                 image.width(), image.height(), image.layout(), region, text.toString(StandardCharsets.US_ASCII));

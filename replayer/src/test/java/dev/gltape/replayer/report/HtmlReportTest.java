@@ -32,7 +32,7 @@ class HtmlReportTest {
         assertThat(page.length()).isLessThan(150_000);
         assertThat(page)
                 .contains("data-exhibit=\"frame-077777\"", "data-exhibit=\"frame-054321\"", "of 100,000 snapshots")
-                .contains("1 of 4096 differ");
+                .contains("1 of 4,096 differ");
     }
 
     @Test
