@@ -26,7 +26,7 @@ final class FrameCost {
         double ratio = full.gltape.median() / full.bare.median();
         boolean met = ratio <= 1.1 && full.gltape.median() < full.apitrace.median();
         return List.of(
-                full.judged(Figures.round(ratio) + " × bare", "≤ 1.1, and below apitrace", met),
+                full.judged(Figures.round(ratio) + " × bare", "≤ 1.10, and below apitrace", met),
                 copies.atMostTimesBare(1.02));
     }
 

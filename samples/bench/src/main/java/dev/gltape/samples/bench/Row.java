@@ -20,7 +20,7 @@ final class Row {
 
     Row atMostTimesBare(double limit) {
         double ratio = gltape.median() / bare.median();
-        return judged(Figures.round(ratio) + " × bare", "≤ " + limit, ratio <= limit);
+        return judged(Figures.round(ratio) + " × bare", "≤ " + Figures.round(limit), ratio <= limit);
     }
 
     Row judged(String result, String target, boolean met) {

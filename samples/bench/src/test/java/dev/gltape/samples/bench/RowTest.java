@@ -13,7 +13,7 @@ class RowTest {
         DoubleStream.of(100, 10.5, 10, 11).forEach(row.gltape::add);
 
         assertThat(row.atMostTimesBare(1.1).markdown())
-                .isEqualTo("| Frame | 10 ms (8 to 12) | 10.8 ms (10 to 100) |  | 1.07 × bare | ≤ 1.1 | yes |");
+                .isEqualTo("| Frame | 10 ms (8 to 12) | 10.8 ms (10 to 100) |  | 1.07 × bare | ≤ 1.10 | yes |");
     }
 
     @Test
@@ -22,6 +22,6 @@ class RowTest {
         row.bare.add(10);
         row.gltape.add(12.345);
 
-        assertThat(row.atMostTimesBare(1.1).markdown()).endsWith("| 12.3 ms |  | 1.23 × bare | ≤ 1.1 | **no** |");
+        assertThat(row.atMostTimesBare(1.1).markdown()).endsWith("| 12.3 ms |  | 1.23 × bare | ≤ 1.10 | **no** |");
     }
 }
