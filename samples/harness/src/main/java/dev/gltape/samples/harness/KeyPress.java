@@ -7,13 +7,13 @@ import java.util.function.BooleanSupplier;
 
 /** Presses F12 in a program's window, on an X server of its own so that no other window can take the key. */
 public final class KeyPress {
+    /** How many frames a program should draw after the key, for the agent to notice it. */
+    public static final int FRAMES_AFTER = 4;
+
     private static final String READY = "waiting for the key";
     private static final String HEARD = "heard the key before frame ";
 
     private KeyPress() {}
-
-    /** How many frames a program should draw after the key, for the agent to notice it. */
-    public static final int FRAMES_AFTER = 4;
 
     /** The program's side. Its window must have the title "test card". */
     public static void drawUntil(BooleanSupplier pressed, Runnable drawFrame) throws InterruptedException {
