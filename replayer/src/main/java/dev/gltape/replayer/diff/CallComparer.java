@@ -43,7 +43,7 @@ final class CallComparer {
                     first = new CallDifference(hasA ? Side.of(a) : null, hasB ? Side.of(b) : null, reason);
                     return;
                 }
-                if (a.memory() != b.memory() && precedes(call, firstInMemory)) {
+                if (a.extras().memory() != b.extras().memory() && precedes(call, firstInMemory)) {
                     firstInMemory = new CallDifference(
                             Side.of(a),
                             Side.of(b),
@@ -83,6 +83,9 @@ final class CallComparer {
             if (a.meaning(i) != b.meaning(i) && !isSameAttribute(a, b, i)) {
                 return argumentReason(a.reader().call(), b.reader().call(), i);
             }
+        }
+        if (a.extras().vertices() != b.extras().vertices()) {
+            return "its client-side vertex arrays hold other data";
         }
         return a.result() == b.result() ? null : "the driver's answer differs";
     }

@@ -20,7 +20,11 @@ record CallDifference(@Nullable Side a, @Nullable Side b, String reason) {
             TraceReader reader = stream.reader();
             Call call = reader.call();
             return new Side(
-                    reader.callNumber(), reader.frame(), call.command().name(), CallText.of(call), stream.stack());
+                    reader.callNumber(),
+                    reader.frame(),
+                    call.command().name(),
+                    CallText.of(call),
+                    stream.extras().stack());
         }
     }
 

@@ -30,12 +30,25 @@ final class CallStream implements AutoCloseable {
     private final Consumer<TraceReader> onEvent;
     private final ObjectIdentities objects = new ObjectIdentities();
     private final Locations locations = new Locations();
-    private final Map<Integer, Long> memoryByThread = new HashMap<>();
-    private Scope scope = Scope.of(null);
-    private long memory;
-    private List<String> stack = List.of();
-    private final Map<Integer, List<String>> stackByThread = new HashMap<>();
+    private final Map<Integer, Extras> comingByThread = new HashMap<>();
     private final long[] meanings = new long[GlCommand.MAX_PARAMS];
+    private Scope scope = Scope.of(null);
+    private Extras extras = Extras.NONE;
+
+    /**
+     * What the events before a call add to it.
+     *
+     * @param vertices a fingerprint of its client arrays that have no gaps
+     * @param memory a fingerprint of its other client arrays and mapped bytes, parts of which the game may never fill
+     * @param stack its Java stack, which a trace has only in marked frames
+     */
+    record Extras(long vertices, long memory, List<String> stack) {
+        static final Extras NONE = new Extras(0, 0, List.of());
+
+        Extras plus(Extras more) {
+            return new Extras(vertices + more.vertices, memory + more.memory, stack.isEmpty() ? more.stack : stack);
+        }
+    }
 
     CallStream(Path trace, Consumer<TraceReader> onEvent) throws TraceException {
         this.reader = TraceReader.open(trace);
@@ -83,14 +96,8 @@ final class CallStream implements AutoCloseable {
         return isVerdictOfGl(reader.call().command()) ? reader.call().result() : 0;
     }
 
-    /** A fingerprint of the client arrays and mapped bytes that came with this call. */
-    long memory() {
-        return memory;
-    }
-
-    /** The call's Java stack, which a trace has only in marked frames. */
-    List<String> stack() {
-        return stack;
+    Extras extras() {
+        return extras;
     }
 
     Set<Locations.Attribute> attributesAt(int param) {
@@ -123,18 +130,28 @@ final class CallStream implements AutoCloseable {
         if (event instanceof ProgramLayout layout) {
             locations.link(scope, layout, objects.of(scope, ObjectClass.PROGRAM, layout.program()));
         } else if (event instanceof CallSite site) {
-            stackByThread.put(reader.thread(), site.stack());
+            add(new Extras(0, 0, site.stack()));
         } else if (event instanceof ClientArrayData arrays) {
-            memoryByThread.merge(reader.thread(), Fingerprint.of(arrays.bytes()), Long::sum);
+            long bytes = Fingerprint.of(arrays.bytes());
+            add(hasGaps(arrays) ? new Extras(0, bytes, List.of()) : new Extras(bytes, 0, List.of()));
         } else if (event instanceof MappedWrite write) {
-            long written = Fingerprint.extend(write.offset(), Fingerprint.of(write.bytes()));
-            memoryByThread.merge(reader.thread(), written, Long::sum);
+            add(new Extras(0, Fingerprint.extend(write.offset(), Fingerprint.of(write.bytes())), List.of()));
         }
     }
 
+    private void add(Extras more) {
+        comingByThread.merge(reader.thread(), more, Extras::plus);
+    }
+
+    private static boolean hasGaps(ClientArrayData data) {
+        int filled = data.arrays().stream()
+                .mapToInt(array -> array.format().elementBytes())
+                .sum();
+        return data.arrays().stream().anyMatch(array -> array.format().stride() > filled);
+    }
+
     private void take(Call call) {
-        memory = Objects.requireNonNullElse(memoryByThread.remove(reader.thread()), 0L);
-        stack = Objects.requireNonNullElse(stackByThread.remove(reader.thread()), List.of());
+        extras = Objects.requireNonNullElse(comingByThread.remove(reader.thread()), Extras.NONE);
         for (int i = 0; i < call.command().params().size(); i++) {
             meanings[i] = call.command().param(i).isPointer() ? pointerMeaning(call, i) : meaning(call, i, call.arg(i));
         }

@@ -53,7 +53,8 @@ final class Lane {
         for (int i = 0; i < command.params().size(); i++) {
             fingerprint = Fingerprint.extend(fingerprint, stream.meaning(i));
         }
-        memory = Fingerprint.extend(memory, stream.memory());
+        fingerprint = Fingerprint.extend(fingerprint, stream.extras().vertices());
+        memory = Fingerprint.extend(memory, stream.extras().memory());
         if (Long.bitCount(++calls) == 1) {
             beginnings.add(fingerprint);
         }

@@ -20,6 +20,10 @@ import dev.gltape.formats.program.ProgramResource;
 import dev.gltape.formats.program.ResourceKind;
 import dev.gltape.formats.trace.ThreadWriter;
 import dev.gltape.formats.trace.TraceWriter;
+import dev.gltape.formats.vertex.ArrayFormat;
+import dev.gltape.formats.vertex.ArraySlot;
+import dev.gltape.formats.vertex.ClientArray;
+import dev.gltape.formats.vertex.ClientArrayData;
 import dev.gltape.replayer.exhibit.ExhibitSink;
 import dev.gltape.replayer.finding.Finding;
 import java.io.IOException;
@@ -85,6 +89,13 @@ class TraceDiffTest {
         Script upload(int... data) {
             return call(
                     Call.of("glBufferSubData", 0x8892, 0, data.length).setPointer(3, PointerKind.DATA, 0, bytes(data)));
+        }
+
+        /** Two points, of two bytes each. */
+        Script draw(int stride, int... data) {
+            ArrayFormat format = new ArrayFormat(2, 0x1401, ArrayFormat.Conversion.FLOAT, stride);
+            return event(new ClientArrayData(bytes(data), List.of(new ClientArray(ArraySlot.FIRST_GENERIC, format, 0))))
+                    .call("glDrawArrays", 0, 0, 2);
         }
 
         Script program(int name, int colour, int size, int position) {
@@ -238,6 +249,15 @@ class TraceDiffTest {
         assertThat(unseen.differs()).isFalse();
         assertThat(unseen.leftOut()).singleElement().asString().contains("first differ at call 0");
         assertThat(seen.firstCall().reason()).contains("mapped buffers");
+    }
+
+    @Test
+    void clientArraysCountUnlessTheyHavePadding() throws IOException {
+        DiffResult tight = diff(a -> a.draw(2, 1, 2, 3, 4), b -> b.draw(2, 1, 2, 9, 4));
+        DiffResult padded = diff(a -> a.draw(3, 1, 2, 0, 3, 4), b -> b.draw(3, 1, 2, 9, 3, 4));
+
+        assertThat(tight.firstCall().reason()).isEqualTo("its client-side vertex arrays hold other data");
+        assertThat(padded.differs()).isFalse();
     }
 
     private DiffResult diff(Consumer<Script> a, Consumer<Script> b) throws IOException {

@@ -20,7 +20,8 @@ final class JavaText {
                     + "|(COLOR|DEPTH|STENCIL)_ATTACHMENT\\d*|TEXTURE\\d+|TEXTURE_CUBE_MAP_(POSITIVE|NEGATIVE)_[XYZ]"
                     + "|(PROXY_)?TEXTURE_([123]D|RECTANGLE|CUBE_MAP)(_MULTISAMPLE)?(_ARRAY)?"
                     + "|(COMPRESSED_)?(R|RED|RG|RGBA?|SRGB|ALPHA|S?LUMINANCE|INTENSITY|DEPTH|DEPTH_COMPONENT|STENCIL_INDEX)"
-                    + "(\\d+(F|I|UI)?)?(_(A|ALPHA|STENCIL|SNORM|RGTC|E)\\d*(UI)?)?|R3_G3_B2|R11F_G11F_B10F)");
+                    + "(\\d+(F|I|UI)?)?(_(A|ALPHA|STENCIL|RGTC|E)\\d*(UI)?)?"
+                    + "|(R|RG|RGBA?)(8|16)_SNORM|R3_G3_B2|R11F_G11F_B10F)");
 
     /** The names that the program uses for other things. */
     private static final Set<String> TAKEN = Set.of(

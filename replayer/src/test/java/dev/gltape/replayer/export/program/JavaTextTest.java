@@ -21,7 +21,13 @@ class JavaTextTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0x8058, GL_RGBA8", "0x0DE0, GL_TEXTURE_1D", "0x804E, 0x804E /* GL_RGB2_EXT */", "4, 0x0004"})
+    @CsvSource({
+        "0x8058, GL_RGBA8",
+        "0x0DE0, GL_TEXTURE_1D",
+        "0x804E, 0x804E /* GL_RGB2_EXT */",
+        "0x8F93, 0x8F93 /* GL_RGBA_SNORM */",
+        "4, 0x0004"
+    })
     void namesOnlyTheEnumsThatLwjglHas(int value, String expected) {
         assertThat(JavaText.constant(value)).isEqualTo(expected);
     }
