@@ -180,10 +180,10 @@ public final class CopyProbe {
                 (long) destination.height() - destination.border(1),
                 (long) destination.depth() - destination.border(2));
         Footprint footprint = new Footprint(evidence.call(), evidence.facts(), plane.aspect(), destination);
-        return footprint
-                .writtenFrom(plane.source().storage().bounds())
-                .intersect(texels.box())
-                .intersect(inner);
+        Box defined = footprint.writtenFrom(plane.source().storage().bounds());
+        // Compression mixes undefined texels into their neighbours.
+        boolean spoiled = destination.isCompressed() && !defined.equals(footprint.written());
+        return spoiled ? Box.EMPTY : defined.intersect(texels.box()).intersect(inner);
     }
 
     private static Storage describeAgain(Visit visit, Storage was, Aspect aspect, Names names) {
@@ -224,7 +224,11 @@ public final class CopyProbe {
             return null;
         }
         // The margin serves linear filters, and shows where a shifted copy came from.
-        Box box = call.source().grown(2, 0).intersect(route.source.bounds()).atMost(mostTexels);
+        Box whole = call.source().grown(2, 0).intersect(route.source.bounds());
+        Box box = whole.atMost(mostTexels);
+        if (new Footprint(call, facts, route.aspect, route.destination).y().step() < 0) {
+            box = box.moved(0, (long) whole.height() - box.height(), 0); // These rows become the bottom ones.
+        }
         return Readback.read(visit, route.source, route.aspect, box, memory);
     }
 

@@ -44,7 +44,7 @@ final class TextureReads {
         // GL writes all that the image holds now, so its size is asked again.
         int[] size = Textures.size(gl, target, texture.level());
         Box whole = new Box(0, 0, 0, size[0], size[1], size[2]);
-        if (!box.equals(box.intersect(whole))) {
+        if (!whole.holds(box)) {
             return false;
         }
         if (box.equals(whole) && wire.isDirect()) {

@@ -86,6 +86,11 @@ public final class Box {
         return atX >= x && atX < endX() && atY >= y && atY < endY() && atZ >= z && atZ < endZ();
     }
 
+    /** Whether all of the other's texels are among its own. */
+    public boolean holds(Box other) {
+        return other.isEmpty() || other.equals(intersect(other));
+    }
+
     public Box intersect(Box other) {
         Box common = between(
                 Math.max(x, other.x),

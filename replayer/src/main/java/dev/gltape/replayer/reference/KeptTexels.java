@@ -51,7 +51,10 @@ final class KeptTexels {
         for (int channel = 0; channel < after.channels(); channel++) {
             double was = before.value(x, y, z, channel);
             double is = after.value(x, y, z, channel);
-            if (was != is && !(Double.isNaN(was) && Double.isNaN(is))) {
+            // A driver that reads and rewrites a whole tile may flush its denormal floats.
+            boolean flushed =
+                    is == 0 && after.stores(channel) && after.precision(channel).isDenormal(was);
+            if (was != is && !flushed && !(Double.isNaN(was) && Double.isNaN(is))) {
                 return channel;
             }
         }

@@ -115,11 +115,12 @@ final class PlaneCheck {
             docket.add(
                     Verdict.DRIVER_FAULT,
                     rule,
-                    "%s, but the driver changed %d %s of the %s outside it: %s.",
+                    "%s, but the driver changed %d %s of the %s%s: %s.",
                     duty,
                     changed.count(),
                     changed.count() == 1 ? "texel" : "texels",
                     Words.image(destination),
+                    region.isEmpty() ? "" : " outside it",
                     changed.describeWorst(after, destination, plane.aspect(), "it had %s"));
         }
     }
@@ -127,12 +128,16 @@ final class PlaneCheck {
     private @Nullable Expectation checkWritten(Footprint footprint) {
         Texels source = Texels.of(plane.source(), plane.aspect());
         String obstacle = obstacle();
-        if (!obstacle.isEmpty() || source == null || after == null) {
-            docket.unchecked(
-                    obstacle.isEmpty()
-                            ? "the driver would not give back the "
-                                    + plane.aspect().label() + " of the " + (source == null ? "source" : "destination")
-                            : obstacle);
+        if (!obstacle.isEmpty()) {
+            docket.unchecked(obstacle);
+            return null;
+        }
+        if (source == null || after == null) {
+            docket.unchecked(Words.format(
+                    "%s the %s of the %s",
+                    copy.info().isEs() ? "OpenGL ES cannot read back" : "the driver would not give back",
+                    plane.aspect().label(),
+                    source == null ? "source" : "destination"));
             return null;
         }
         Box box = footprint.writtenFrom(source.box()).intersect(after.box());
@@ -163,7 +168,7 @@ final class PlaneCheck {
         if (destination.isCompressed() && copy.kind() != CopyFunction.Kind.IMAGE_DATA) {
             return "the destination is compressed, and the specification sets no bound on the loss";
         }
-        if (!destination.has(plane.aspect())) {
+        if (!destination.has(plane.aspect()) && !copy.info().isEs()) {
             return "the driver reports no " + plane.aspect().label() + " bits for the destination";
         }
         return copy.facts().has(Fact.IMAGING) ? "a stage of the imaging subset is on" : "";
@@ -249,15 +254,11 @@ final class PlaneCheck {
         if (expectation instanceof PixelPath path && path.withoutTransfer() != null) {
             return "Pixel transfer is on: reset glPixelTransfer before the copy, and do its work in a shader.";
         }
-        boolean clipped =
-                !copy.call().destination().equals(copy.call().destination().intersect(destination.bounds()))
-                        || !copy.call()
-                                .source()
-                                .equals(copy.call()
-                                        .source()
-                                        .intersect(plane.source().storage().bounds()));
+        boolean clipped = !destination.bounds().holds(copy.call().destination())
+                || !plane.source().storage().bounds().holds(copy.call().source());
         if (clipped && copy.kind() == CopyFunction.Kind.BLIT) {
-            return "The blit is clipped, which must not change its scale or offset: keep both rectangles inside their framebuffers.";
+            return "The blit is clipped, which must not change its scale or offset:"
+                    + " keep both rectangles inside their framebuffers.";
         }
         return "The call is legal: update the driver, or draw a textured quad instead.";
     }

@@ -70,8 +70,7 @@ record Precision(NumberType type, int bits) {
         if (clamped < -largest()) {
             return Double.NEGATIVE_INFINITY;
         }
-        // Values too small for a normal float may be flushed to zero.
-        boolean flushed = clamped >= 0 && clamped < (bits == 32 ? Float.MIN_NORMAL : SMALLEST_NORMAL);
+        boolean flushed = clamped >= 0 && isDenormal(clamped);
         return flushed ? 0 : clamped > largest() ? largest() : Math.floor(clamped / step(clamped)) * step(clamped);
     }
 
@@ -84,8 +83,13 @@ record Precision(NumberType type, int bits) {
         if (clamped > largest()) {
             return Double.POSITIVE_INFINITY;
         }
-        boolean flushed = clamped <= 0 && clamped > -(bits == 32 ? Float.MIN_NORMAL : SMALLEST_NORMAL);
+        boolean flushed = clamped <= 0 && isDenormal(clamped);
         return flushed ? 0 : clamped < -largest() ? -largest() : Math.ceil(clamped / step(clamped)) * step(clamped);
+    }
+
+    /** Whether the value is too small for a normal float, so that a driver may make it zero. */
+    boolean isDenormal(double value) {
+        return type == NumberType.FLOAT && Math.abs(value) < (bits == 32 ? Float.MIN_NORMAL : SMALLEST_NORMAL);
     }
 
     /** The distance between neighbouring values near this one. */

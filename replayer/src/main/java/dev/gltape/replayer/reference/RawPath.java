@@ -119,7 +119,7 @@ final class RawPath implements Expectation {
             case SNORM -> value <= -1 ? -1 : Math.round(value * precision.codes()) & mask;
             case INT, UINT -> (long) value & mask;
             case FLOAT ->
-                !Double.isFinite(value) || precision.below(Math.abs(value)) == 0
+                !Double.isFinite(value) || precision.isDenormal(value)
                         ? -1
                         : precision.bits() == 32
                                 ? Float.floatToRawIntBits((float) value) & mask

@@ -56,7 +56,7 @@ final class TextureRules {
                     || region.x() < 0
                     || region.y() < 0
                     || region.z() != 0
-                    || (texture.exists() && !region.equals(region.intersect(texture.bounds())));
+                    || (texture.exists() && !texture.bounds().holds(region));
             rules.unclear(!found && doubtful, "no-image", VALUE_OR_OPERATION, "there is no such image or region.");
         }
         new FormatRules(copy, rules).checkSource();

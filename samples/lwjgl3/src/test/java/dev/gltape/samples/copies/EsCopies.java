@@ -20,6 +20,7 @@ public final class EsCopies {
             }
             texture(GL_TEXTURE_2D);
             report(() -> glCopyTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 0, 0, 4, 4, 0));
+            report(() -> glCopyTexImage2D(GL_TEXTURE_2D, 0, GL_RGB16F, 0, 0, 4, 4, 0));
             window.swap();
         }
     }

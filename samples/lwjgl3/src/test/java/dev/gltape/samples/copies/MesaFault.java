@@ -75,8 +75,8 @@ enum MesaFault {
                         && !refused
                         && evidence.planes().stream()
                                 .map(plane -> plane.source().storage())
-                                .anyMatch(source -> source.exists()
-                                        && !call.source().equals(call.source().intersect(source.bounds())));
+                                .anyMatch(source ->
+                                        source.exists() && !source.bounds().holds(call.source()));
             case PARTIAL_BLOCK_REFUSED ->
                 refused
                         && destination.isCompressed()
