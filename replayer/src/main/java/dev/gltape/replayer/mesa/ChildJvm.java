@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** The child process and its scratch folder. Closing it, or ending this JVM, leaves neither behind. */
 final class ChildJvm implements AutoCloseable {
     private static final int FIRST_JAVA_TO_RESTRICT_NATIVE_CODE = 24;
+    private static final int SECONDS_TO_DIE = 10;
     private static final String MAIN_CLASS = "dev.gltape.replayer.mesa.child.ChildMain";
 
     /** The exit statuses for SIGHUP, SIGINT and SIGTERM. */
@@ -50,62 +52,59 @@ final class ChildJvm implements AutoCloseable {
             "-Dorg.lwjgl.system.allocator=system",
             "-Dorg.lwjgl.util.NoHashChecks=true");
 
-    private final Job job;
     private final Thread onShutdown = new Thread(this::stopForShutdown, "gltape-stop-replay");
-    private final Scoreboard board;
-    private final Process process;
     private final CountDownLatch shutdown = new CountDownLatch(1);
+    private @Nullable Job job;
+    private @Nullable Process process;
 
-    ChildJvm(MesaOptions options, @Nullable Path trace) throws IOException {
+    ChildJvm() {
+        try {
+            Runtime.getRuntime().addShutdownHook(onShutdown);
+        } catch (IllegalStateException alreadyShuttingDown) {
+            awaitHalt();
+        }
+    }
+
+    /** Starts the child, and returns the page that it writes to. */
+    Scoreboard start(MesaOptions options, @Nullable Path trace) throws IOException, InterruptedException {
+        IOException failure = null;
         // The hook waits for this block, so Ctrl-C cannot fall between making the folder and knowing the process.
         synchronized (this) {
             try {
-                Runtime.getRuntime().addShutdownHook(onShutdown);
-            } catch (IllegalStateException alreadyShuttingDown) {
-                awaitHalt();
-            }
-            try {
-                job = new Job(Files.createTempDirectory("gltape-"), options, trace);
+                if (shutdown.getCount() > 0) {
+                    job = new Job(Files.createTempDirectory("gltape-"), options, trace);
+                    Scoreboard board = Scoreboard.create(job.scoreboard());
+                    process = builder(job).start();
+                    return board;
+                }
             } catch (IOException e) {
-                Runtime.getRuntime().removeShutdownHook(onShutdown);
-                throw e;
-            }
-            try {
-                board = Scoreboard.create(job.scoreboard());
-                process = builder(job).start();
-            } catch (IOException e) {
-                Runtime.getRuntime().removeShutdownHook(onShutdown);
-                job.removeFolder();
-                throw e;
+                failure = e;
             }
         }
-    }
-
-    Scoreboard board() {
-        return board;
+        haltIfInterrupted();
+        throw Objects.requireNonNull(failure);
     }
 
     /** Its standard input stays open and silent: the child ends when that closes, as it does if this JVM is killed. */
-    Process process() {
-        return process;
+    synchronized Process process() {
+        return Objects.requireNonNull(process);
     }
 
-    /** The child's exit status. Does not return if the child has ended because this JVM is ending, which is no finding. */
+    /** The child's exit status. Does not return if the child has ended because this JVM is ending. */
     int awaitEnd() throws InterruptedException {
-        if (!process.waitFor(10, TimeUnit.SECONDS)) {
+        if (!process().waitFor(SECONDS_TO_DIE, TimeUnit.SECONDS)) {
             kill();
         }
-        int status = process.waitFor();
-        // Ctrl-C goes to both processes, and the child may be the quicker.
-        if (shutdown.await(INTERRUPTED.contains(status) ? 1 : 0, TimeUnit.SECONDS)) {
-            awaitHalt();
+        int status = process().waitFor();
+        if (INTERRUPTED.contains(status) || shutdown.getCount() == 0) {
+            haltIfInterrupted();
         }
         return status;
     }
 
     /** Unlike {@link Process#destroyForcibly}, this leaves what the child has written in the pipes. */
     void kill() {
-        process.toHandle().destroyForcibly();
+        process().toHandle().destroyForcibly();
     }
 
     @Override
@@ -114,7 +113,14 @@ final class ChildJvm implements AutoCloseable {
         try {
             Runtime.getRuntime().removeShutdownHook(onShutdown);
         } catch (IllegalStateException alreadyShuttingDown) {
-            shutdown.countDown();
+            // The hook will find nothing left to do.
+        }
+    }
+
+    /** Ctrl-C goes to both processes, and the child may be the quicker. Its death is then no finding. */
+    private void haltIfInterrupted() throws InterruptedException {
+        if (shutdown.await(1, TimeUnit.SECONDS)) {
+            awaitHalt();
         }
     }
 
@@ -131,11 +137,15 @@ final class ChildJvm implements AutoCloseable {
 
     private synchronized void stop() {
         try {
-            process.destroyForcibly().waitFor(10, TimeUnit.SECONDS);
+            if (process != null) {
+                process.destroyForcibly().waitFor(SECONDS_TO_DIE, TimeUnit.SECONDS);
+            }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
-        job.removeFolder();
+        if (job != null) {
+            job.removeFolder();
+        }
     }
 
     private static ProcessBuilder builder(Job job) {

@@ -2,6 +2,7 @@ package dev.gltape.replayer.mesa;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
 /** Replays a trace on a real GL in a child process, so that no crash or hang of the driver can take gltape with it. */
@@ -33,8 +34,11 @@ public final class MesaEngine {
         if (!"Linux".equals(System.getProperty("os.name"))) {
             throw new NoGlException("replay on Mesa needs Linux: run gltape there, in WSL or in a container");
         }
-        try (ChildJvm child = new ChildJvm(options, trace)) {
-            return new Supervisor(child, options.timeout(), listener).run();
+        try (ChildJvm child = new ChildJvm()) {
+            return new Supervisor(child, child.start(options, trace), options.timeout(), listener).run();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException("the replay was interrupted");
         } catch (IOException e) {
             throw new NoGlException("cannot start the replay process (" + e.getMessage()
                     + "): give it a writable folder with -Djava.io.tmpdir=FOLDER");

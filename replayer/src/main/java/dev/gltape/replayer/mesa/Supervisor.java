@@ -10,7 +10,6 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -34,16 +33,16 @@ final class Supervisor {
     private long stillMillis;
     private boolean hung;
 
-    Supervisor(ChildJvm child, Duration timeout, MesaListener listener) {
+    Supervisor(ChildJvm child, Scoreboard board, Duration timeout, MesaListener listener) {
         this.child = child;
         this.timeout = timeout;
         this.listener = listener;
-        board = child.board();
+        this.board = board;
         tally = new Tally(listener);
         lastWords = new LastWords(child.process());
     }
 
-    MesaResult run() {
+    MesaResult run() throws InterruptedException {
         Thread reader = new Thread(this::readReports, "gltape-replay-reports");
         reader.setDaemon(true);
         reader.start();
@@ -53,9 +52,6 @@ final class Supervisor {
                 explainEnd();
             }
             return tally.result(board);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new CancellationException("the replay was interrupted");
         } finally {
             reader.interrupt();
         }

@@ -146,7 +146,7 @@ final class Contexts {
             if (surfaces.size() >= MOST_CONTEXTS) {
                 throw new Skip("the trace has more than " + MOST_CONTEXTS + " surfaces at once");
             }
-            surface = new ReplaySurface(Objects.requireNonNull(device), info, game.isEs(), reporter);
+            surface = new ReplaySurface(Objects.requireNonNull(device), info, game, reporter);
             surfaces.put(info.id(), surface);
         } else {
             surface.resize(info);

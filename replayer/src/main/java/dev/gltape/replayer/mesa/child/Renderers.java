@@ -43,6 +43,11 @@ final class Renderers {
         return replay.isGl(game.major(), game.minor()) || replay.isEs(game.major(), game.minor());
     }
 
+    /** A swap on llvmpipe sends the picture to the window system and leaves the buffer that GL_FRONT reads as it was. */
+    static boolean swapsToFront(ContextInfo game) {
+        return !game.renderer().startsWith(Driver.LLVMPIPE.label());
+    }
+
     /** Sets Mesa's environment for a trace whose first context this is. Returns whether the version is overridden. */
     static boolean configureMesa(Driver driver, ContextInfo game) {
         for (String leniency : LENIENCIES) {

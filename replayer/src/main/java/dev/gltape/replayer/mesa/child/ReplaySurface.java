@@ -1,5 +1,6 @@
 package dev.gltape.replayer.mesa.child;
 
+import dev.gltape.formats.event.ContextInfo;
 import dev.gltape.formats.event.PixelFormat;
 import dev.gltape.formats.event.SurfaceInfo;
 import dev.gltape.formats.texel.TexelImage;
@@ -14,6 +15,7 @@ final class ReplaySurface {
     private final Device device;
     private final EglDisplay.Config config;
     private final boolean hasFront;
+    private final boolean swapsToFront;
     private final boolean srgb;
     private final boolean sameFormat;
     private SurfaceInfo info;
@@ -22,13 +24,14 @@ final class ReplaySurface {
     private long front;
     private boolean resizedInThisFrame;
 
-    ReplaySurface(Device device, SurfaceInfo info, boolean es, Reporter reporter) {
+    ReplaySurface(Device device, SurfaceInfo info, ContextInfo game, Reporter reporter) {
         this.device = device;
         this.info = info;
         config = device.display().nearestConfig(info.format());
         // ES cannot name the front buffer.
-        hasFront = !es && info.format().doubleBuffered();
-        srgb = es && info.format().srgb();
+        hasFront = !game.isEs() && info.format().doubleBuffered();
+        swapsToFront = hasFront && Renderers.swapsToFront(game);
+        srgb = game.isEs() && info.format().srgb();
         String wanted = describe(info.format());
         sameFormat = wanted.equals(describe(config.format()));
         if (!sameFormat) {
@@ -89,7 +92,7 @@ final class ReplaySurface {
     /** The back buffer keeps its picture, as it does in Mesa's software windows. */
     void endFrame(boolean swapped) {
         resizedInThisFrame = false;
-        if (swapped && hasFront) {
+        if (swapped && swapsToFront) {
             device.copyColour(back, front, info.width(), info.height());
         }
     }

@@ -4,6 +4,7 @@ import static org.lwjgl.glfw.GLFW.GLFW_ALPHA_BITS;
 import static org.lwjgl.opengl.GL46.GL_COLOR_ATTACHMENT0;
 import static org.lwjgl.opengl.GL46.GL_COLOR_BUFFER_BIT;
 import static org.lwjgl.opengl.GL46.GL_FRAMEBUFFER;
+import static org.lwjgl.opengl.GL46.GL_FRONT;
 import static org.lwjgl.opengl.GL46.GL_LINEAR;
 import static org.lwjgl.opengl.GL46.GL_RGBA;
 import static org.lwjgl.opengl.GL46.GL_RGBA8;
@@ -18,6 +19,7 @@ import static org.lwjgl.opengl.GL46.glBindFramebuffer;
 import static org.lwjgl.opengl.GL46.glBindTexture;
 import static org.lwjgl.opengl.GL46.glClear;
 import static org.lwjgl.opengl.GL46.glColor3f;
+import static org.lwjgl.opengl.GL46.glCopyTexSubImage2D;
 import static org.lwjgl.opengl.GL46.glDeleteSync;
 import static org.lwjgl.opengl.GL46.glEnable;
 import static org.lwjgl.opengl.GL46.glEnd;
@@ -26,6 +28,7 @@ import static org.lwjgl.opengl.GL46.glFinish;
 import static org.lwjgl.opengl.GL46.glFramebufferTexture2D;
 import static org.lwjgl.opengl.GL46.glGenFramebuffers;
 import static org.lwjgl.opengl.GL46.glGenTextures;
+import static org.lwjgl.opengl.GL46.glReadBuffer;
 import static org.lwjgl.opengl.GL46.glRectf;
 import static org.lwjgl.opengl.GL46.glRotatef;
 import static org.lwjgl.opengl.GL46.glTexCoord2f;
@@ -95,9 +98,13 @@ public final class ManyWindows {
         context.release();
     }
 
+    /** Reads the front buffer, as Processing does when a sketch first asks for its pixels. */
     private static void drawLastFrame(Window window) {
         window.makeCurrent();
-        draw(window, texture(ROUNDS));
+        int texture = texture(ROUNDS);
+        glReadBuffer(GL_FRONT);
+        glCopyTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 30, 22, 4, 4);
+        draw(window, texture);
         window.release();
     }
 
