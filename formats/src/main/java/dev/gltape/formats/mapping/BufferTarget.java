@@ -40,7 +40,7 @@ public enum BufferTarget {
         this.extensions = extensions;
     }
 
-    public static @Nullable BufferTarget find(int target) {
+    private static @Nullable BufferTarget find(int target) {
         for (BufferTarget candidate : ALL) {
             if (candidate.target == target) {
                 return candidate;

@@ -17,6 +17,7 @@ import java.util.function.IntFunction;
 final class ArrayState {
     private static final int GL_TEXTURE0 = 0x84C0;
     private static final int GL_MAX_TEXTURE_COORDS = 0x8871;
+    private static final int GL_POINT_SIZE_ARRAY_OES = 0x8B9C;
 
     final VertexArrays arrays;
 
@@ -33,11 +34,14 @@ final class ArrayState {
         arrays = new VertexArrays(gl);
     }
 
-    /** Mesa acts on these arguments even where it reports an error, and so corrupts its own state. */
+    /** Mesa acts on these invalid arguments, with or without an error, and is left with arrays that no query shows. */
     void checkDeclaration(Duty duty, long[] args) throws Refusal {
         if (duty.arrayStride >= 0
                 && (args[duty.arrayStride] < 0 || args[duty.arrayStride] > StagedArrays.LARGEST_STRIDE)) {
             throw new Refusal("its stride is negative or over %d", StagedArrays.LARGEST_STRIDE);
+        }
+        if (duty.enabledArray >= 0 && args[duty.enabledArray] == GL_POINT_SIZE_ARRAY_OES) {
+            throw new Refusal("only OpenGL ES 1 has an array of point sizes");
         }
         if (duty.arrayUnit >= 0) {
             long unit = args[duty.arrayUnit] - GL_TEXTURE0;

@@ -88,6 +88,8 @@ final class Duty {
     final int arrayStride;
     /** The texture unit of that array, or -1. */
     final int arrayUnit;
+    /** The array that it enables, or -1. */
+    final int enabledArray;
 
     private Duty(GlCommand command) {
         pointers = params(command, GlParam::isPointer);
@@ -97,6 +99,7 @@ final class Duty {
         arrayChange = ArrayChange.of(command);
         arrayStride = arrayChange == null ? -1 : command.indexOf("stride");
         arrayUnit = arrayChange == null ? -1 : command.indexOf("texunit");
+        enabledArray = arrayChange != null && arrayChange.enables() ? command.indexOf("array") : -1;
         role = roleOf(command);
         dataIsOptional = DATA_IS_OPTIONAL.contains(command);
         bindsMany = BINDS_MANY.contains(command);

@@ -189,6 +189,11 @@ class DrawGuardTest {
     }
 
     @Test
+    void refusesAnArrayThatCannotBeAskedAbout() {
+        assertThat(gl.attempt("glEnableClientState", "GL_POINT_SIZE_ARRAY_OES")).contains("point sizes");
+    }
+
+    @Test
     void boundsArrayElements() {
         gl.make("glBegin", "GL_POINTS");
         assertThat(draw("glArrayElement", 5)).isNull();

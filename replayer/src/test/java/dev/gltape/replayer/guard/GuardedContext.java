@@ -1,7 +1,5 @@
 package dev.gltape.replayer.guard;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import dev.gltape.formats.call.Call;
 import dev.gltape.formats.call.PointerKind;
 import dev.gltape.formats.driver.Gl;
@@ -87,7 +85,10 @@ final class GuardedContext implements AutoCloseable {
 
     /** Fails if the call is refused. Returns its result. */
     long make(String command, @Nullable Object... arguments) {
-        assertThat(attempt(command, arguments)).as(command).isNull();
+        String refusal = attempt(command, arguments);
+        if (refusal != null) {
+            throw new AssertionError(command + " was refused: " + refusal);
+        }
         return result;
     }
 
