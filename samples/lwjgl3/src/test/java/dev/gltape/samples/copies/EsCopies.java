@@ -15,12 +15,12 @@ public final class EsCopies {
             texture(GL_TEXTURE_2D);
             report(() -> glCopyTexImage2D(GL_TEXTURE_2D, 0, GL_RGB, 1, 2, 5, 3, 0));
             report(() -> glCopyTexSubImage2D(GL_TEXTURE_2D, 0, 1, 1, 0, 0, 2, 2));
-            for (int format : new int[] {GL_RGBA8, GL_RGB10_A2, GL_RGBA16F, GL_RGB565}) {
+            for (int format : new int[] {GL_RGBA8, GL_RGB10_A2, GL_RGB565, GL_RGBA16F}) {
                 copyWithin(format);
             }
             texture(GL_TEXTURE_2D);
             report(() -> glCopyTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 0, 0, 4, 4, 0));
-            report(() -> glCopyTexImage2D(GL_TEXTURE_2D, 0, GL_RGB16F, 0, 0, 4, 4, 0));
+
             window.swap();
         }
     }

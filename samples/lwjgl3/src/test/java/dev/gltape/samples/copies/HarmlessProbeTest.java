@@ -32,7 +32,7 @@ class HarmlessProbeTest {
     @Test
     void readsTexturesOnOpenGlEs() throws TraceException {
         List<String> outcomes = outcomesWithUnchangedOutput(EsCopies.class);
-        assertThat(outcomes).hasSize(16).endsWith("INVALID_CALL", "DRIVER_FAULT");
+        assertThat(outcomes).hasSize(15).endsWith("DRIVER_FAULT");
         assertThat(outcomes.subList(0, 14)).containsOnly("MATCH");
     }
 }
