@@ -261,7 +261,8 @@ public final class CopyRecorder implements CallObserver {
         progress.observation = null;
         progress.arena = null;
         try {
-            writer.write(thread, observation.finish(error), arena);
+            writer.write(
+                    thread, observation.finish(error), arena, sampling == Sampling.AUTO && !recording.isFrameMarked());
         } catch (OutOfMemoryError e) {
             recording.blindSpotLater("a copy has no evidence: " + NO_MEMORY);
         }

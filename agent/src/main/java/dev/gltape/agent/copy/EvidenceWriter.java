@@ -3,36 +3,41 @@ package dev.gltape.agent.copy;
 import dev.gltape.agent.record.GameThread;
 import dev.gltape.formats.copy.CopyEvidence;
 import java.util.List;
-import java.util.Queue;
-import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.atomic.AtomicBoolean;
 
-/** Lends memory for texels, and takes it back once the evidence is in the trace. */
+/** Lends memory for texels, and takes it back once the evidence is in the trace. It keeps one copy's worth. */
 final class EvidenceWriter {
-    /** Larger evidence is encoded on the trace's own thread. */
+    /** Smaller evidence is not worth handing to another thread. */
     private static final int LARGE = 1 << 20;
 
-    private final Queue<TexelArena> spare = new ArrayBlockingQueue<>(2);
-    private final AtomicBoolean encoding = new AtomicBoolean();
+    private final TexelArena kept = new TexelArena();
+    private final AtomicBoolean lent = new AtomicBoolean();
 
     TexelArena lend() {
-        TexelArena arena = spare.poll();
-        if (arena == null) {
+        if (!lent.compareAndSet(false, true)) {
             return new TexelArena();
         }
-        arena.reset();
-        return arena;
+        kept.reset();
+        return kept;
     }
 
-    void write(GameThread thread, List<CopyEvidence> evidence, TexelArena arena) {
-        if (evidence.size() == 1 && arena.used() >= LARGE && encoding.compareAndSet(false, true)) {
-            thread.writer().eventLater(evidence.get(0), () -> {
-                spare.offer(arena);
-                encoding.set(false);
-            });
+    /**
+     * Writes the evidence, whose texels lie in the arena.
+     *
+     * @param rare whether the next copy is unlikely to need the memory soon, so that the trace's thread can encode this one
+     */
+    void write(GameThread thread, List<CopyEvidence> evidence, TexelArena arena, boolean rare) {
+        if (rare && arena == kept && evidence.size() == 1 && arena.used() >= LARGE) {
+            thread.writer().eventLater(evidence.get(0), () -> takeBack(arena));
         } else {
             evidence.forEach(thread::write);
-            spare.offer(arena);
+            takeBack(arena);
+        }
+    }
+
+    private void takeBack(TexelArena arena) {
+        if (arena == kept) {
+            lent.set(false);
         }
     }
 }
