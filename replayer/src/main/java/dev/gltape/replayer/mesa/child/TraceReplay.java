@@ -105,11 +105,11 @@ final class TraceReplay {
             context().programs().adopt(layout, reader.threadsLastCall());
         } else if (checker.wants(reader.frame())) {
             if (event instanceof Snapshot snapshot) {
-                checker.frame(contexts.useAsDrawn(reader.context(), reader.surface()), snapshot, lastCall());
+                checker.frame(contextAsDrawn(), snapshot, lastCall());
             } else if (event instanceof CopyEvidence evidence) {
                 checker.copy(context(), evidence, reader.threadsLastCall());
             } else if (event instanceof PassEnd pass) {
-                checker.pass(contexts.useAsDrawn(reader.context(), reader.surface()), pass, lastCall());
+                checker.pass(contextAsDrawn(), pass, lastCall());
             }
         }
     }
@@ -127,8 +127,8 @@ final class TraceReplay {
         board.setProgress(reader.progress());
         try {
             if (reader.context() != null) {
+                checker.picture(contextAsDrawn(), end);
                 ReplayContext context = context();
-                checker.picture(context, end);
                 context.finish();
                 context.messages().resume();
             }
@@ -140,6 +140,10 @@ final class TraceReplay {
 
     private ReplayContext context() {
         return contexts.use(reader.context(), reader.surface());
+    }
+
+    private ReplayContext contextAsDrawn() {
+        return contexts.useAsDrawn(reader.context(), reader.surface());
     }
 
     private long lastCall() {
