@@ -9,6 +9,7 @@ import dev.gltape.formats.event.ContextInfo;
 import dev.gltape.formats.event.Event;
 import dev.gltape.formats.event.FrameEnd;
 import dev.gltape.formats.event.MakeCurrent;
+import dev.gltape.formats.event.SurfaceInfo;
 import dev.gltape.formats.event.TraceMode;
 import dev.gltape.formats.gl.BufferBinding;
 import dev.gltape.formats.gl.GlCommand;
@@ -49,7 +50,7 @@ public final class ApitraceExport {
 
     private record Mapped(int shareGroup, int buffer) {}
 
-    private record Held(Call call, List<String> stack) {}
+    private record Held(Call call, ContextInfo context, List<String> stack) {}
 
     private static final class ThreadState {
         /** A link waits for its layout, and a glBegin for its first array element: both need calls put before them. */
@@ -88,6 +89,7 @@ public final class ApitraceExport {
     private final Set<String> blindSpots = new LinkedHashSet<>();
     private long exported;
     private long frames;
+    private int samples;
 
     private ApitraceExport(TraceReader reader, ApitraceWriter writer) {
         this.reader = reader;
@@ -112,6 +114,7 @@ public final class ApitraceExport {
     private Result run(DoubleConsumer progress) throws IOException {
         for (long item = 0; reader.next(); item++) {
             calls.thread = reader.thread();
+            calls.context = reader.context();
             ThreadState thread = threads.computeIfAbsent(reader.thread(), id -> new ThreadState());
             if (reader.isCall()) {
                 call(thread, reader.call());
@@ -129,6 +132,10 @@ public final class ApitraceExport {
         List<String> notes = new ArrayList<>(blindSpots);
         leftOut.forEach((what, count) -> notes.add(
                 "left out " + Words.count(count, "time") + ", as the trace does not hold its memory: " + what));
+        if (samples > 1) {
+            notes.add(
+                    "the window is multisampled, which the format cannot say: run glretrace with --samples=" + samples);
+        }
         return new Result(exported, frames, notes, reader.ending());
     }
 
@@ -150,7 +157,7 @@ public final class ApitraceExport {
                 && !thread.held.isEmpty()
                 && thread.held.size() < MOST_HELD
                 && !name.equals("glEnd")) {
-            thread.held.add(new Held(call.copy(), stack));
+            thread.held.add(new Held(call.copy(), context, stack));
             return;
         }
         flush(thread);
@@ -161,16 +168,13 @@ public final class ApitraceExport {
             thread.elementsPrepared = false;
         }
         if (name.equals("glLinkProgram") || (name.equals("glBegin") && state.bindings().hasClientArrays)) {
-            thread.held.add(new Held(call.copy(), stack));
+            thread.held.add(new Held(call.copy(), context, stack));
         } else if (state.bindings().drawFramebuffer == 0 && Glx.wouldEnlarge(call, reader.surface())) {
             glx.bindSpareFramebuffer(context, true);
-            calls.copy(call, null, stack);
+            calls.copy(call, stack);
             glx.bindSpareFramebuffer(context, false);
         } else {
-            calls.copy(
-                    call,
-                    call.command().result().passing() == Passing.ADDRESS ? map(call, context) : Arguments.result(call),
-                    stack);
+            calls.copy(call.command().result().passing() == Passing.ADDRESS ? map(call, context) : call, stack);
         }
     }
 
@@ -193,16 +197,17 @@ public final class ApitraceExport {
                 call.command(), command -> OMITTED.matcher(command.name()).matches());
     }
 
-    private Value map(Call call, ContextInfo context) {
-        if (call.result() == 0) {
-            return Value.NULL;
+    /** The call, with an address of its own as its result. */
+    private Call map(Call call, ContextInfo context) {
+        if (call.result() == 0 || call.command().params().isEmpty()) {
+            return call;
         }
         boolean named = call.command().indexOf("buffer") == 0;
         int offset = call.command().indexOf("offset");
         long address = calls.reserve(MAPPING_ROOM);
         int buffer = named ? call.intArg(0) : stateOf(context).bindings().buffer(call.intArg(0));
         mappings.put(new Mapped(context.shareGroup(), buffer), address - (offset < 0 ? 0 : call.arg(offset)));
-        return new Value.Pointer(address);
+        return call.copy().setResult(address);
     }
 
     private void event(ThreadState thread, Event event) throws IOException {
@@ -211,6 +216,8 @@ public final class ApitraceExport {
             thread.stack = site.stack();
         } else if (event instanceof BlindSpot spot && blindSpots.size() < MOST_HELD) {
             blindSpots.add("the trace has a blind spot: " + spot.description());
+        } else if (event instanceof SurfaceInfo surface) {
+            samples = Math.max(samples, surface.format().samples());
         } else if (event instanceof MakeCurrent || event instanceof FrameEnd || event instanceof ContextDestroyed) {
             flush(thread);
             changeWindowSystem(event, context);
@@ -274,8 +281,10 @@ public final class ApitraceExport {
 
     private void flush(ThreadState thread) throws IOException {
         for (Held held : thread.held) {
-            calls.copy(held.call(), Arguments.result(held.call()), held.stack());
+            calls.context = held.context();
+            calls.copy(held.call(), held.stack());
         }
+        calls.context = reader.context();
         thread.held.clear();
     }
 

@@ -45,7 +45,10 @@ final class Arguments {
         if (!call.command().hasResult()) {
             return null;
         }
-        // A trace does not hold what a returned pointer led to.
+        if (result.passing() == Passing.ADDRESS) {
+            return new Value.Pointer(call.result());
+        }
+        // A trace does not hold returned text.
         return result.isPointer() ? Value.NULL : scalar(result, call.result());
     }
 

@@ -1,6 +1,7 @@
 package dev.gltape.replayer.export.apitrace;
 
 import dev.gltape.formats.call.Call;
+import dev.gltape.formats.event.ContextInfo;
 import dev.gltape.formats.gl.GlCommand;
 import dev.gltape.formats.gl.GlParam;
 import dev.gltape.formats.memory.Bytes;
@@ -20,9 +21,13 @@ final class Calls {
 
     int thread;
 
+    @Nullable
+    ContextInfo context;
+
     private final ApitraceWriter writer;
     private final Map<GlCommand, ApitraceWriter.Function> recorded = new HashMap<>();
     private final Map<GlCommand, ApitraceWriter.Function> invented = new HashMap<>();
+    private final DistinctNames names = new DistinctNames();
     private long nextAddress = FIRST_ADDRESS;
 
     Calls(ApitraceWriter writer) {
@@ -30,18 +35,12 @@ final class Calls {
     }
 
     /** A call that the program made. */
-    void copy(Call call, @Nullable Value result, List<String> stack) throws IOException {
-        writer.call(
-                thread,
-                recorded.computeIfAbsent(call.command(), command -> function(command, false)),
-                Arguments.of(call),
-                result,
-                stack);
+    void copy(Call call, List<String> stack) throws IOException {
+        write(recorded.computeIfAbsent(call.command(), command -> function(command, false)), call, stack);
     }
 
     void invent(Call call) throws IOException {
-        ApitraceWriter.Function function = invented.computeIfAbsent(call.command(), command -> function(command, true));
-        writer.call(thread, function, Arguments.of(call), Arguments.result(call), List.of());
+        write(invented.computeIfAbsent(call.command(), command -> function(command, true)), call, List.of());
     }
 
     void invent(ApitraceWriter.Function function, @Nullable Value result, Value... args) throws IOException {
@@ -63,6 +62,11 @@ final class Calls {
 
     void memcpy(long address, Bytes bytes) throws IOException {
         invent(MEMCPY, null, new Value.Pointer(address), new Value.Blob(bytes), new Value.Unsigned(bytes.size()));
+    }
+
+    private void write(ApitraceWriter.Function function, Call call, List<String> stack) throws IOException {
+        Call renamed = context == null ? call : names.rename(call, context);
+        writer.call(thread, function, Arguments.of(renamed), Arguments.result(renamed), stack);
     }
 
     private static ApitraceWriter.Function function(GlCommand command, boolean invented) {

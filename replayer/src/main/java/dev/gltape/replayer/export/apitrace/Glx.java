@@ -23,14 +23,16 @@ import org.jspecify.annotations.Nullable;
  * context that does nothing else, and a viewport that would enlarge it is set while a spare framebuffer is bound.
  */
 final class Glx {
-    private record Visual(GlProfile profile, int major, int samples) {}
+    private record Visual(GlProfile profile, int major) {}
 
-    private record Drawable(long id, int width, int height) {}
+    private record Drawable(long id, int width, int height) {
+        boolean isPbuffer() {
+            return Math.min(width, height) < SMALLEST_WINDOW;
+        }
+    }
 
     private record Current(long context, long drawable) {}
 
-    private static final ApitraceWriter.Function CHOOSE_CONFIG =
-            ApitraceWriter.Function.invented("glXChooseFBConfig", "dpy", "screen", "attribList", "nitems");
     private static final ApitraceWriter.Function CREATE_CONTEXT = ApitraceWriter.Function.invented(
             "glXCreateContextAttribsARB", "dpy", "config", "share_context", "direct", "attrib_list");
     private static final ApitraceWriter.Function CREATE_PBUFFER =
@@ -52,7 +54,7 @@ final class Glx {
 
     private static final int FRAMEBUFFER = 0x8D40;
     private static final int DRAW_FRAMEBUFFER = 0x8CA9;
-    private static final int SPARE_FRAMEBUFFER = 0x7FFF0000;
+    private static final int SPARE_FRAMEBUFFER = 0xFFFFFF;
 
     private final Calls calls;
     private final Map<Integer, Long> contexts = new HashMap<>();
@@ -75,11 +77,10 @@ final class Glx {
             bind(new Current(0, 0));
             return;
         }
-        int samples = surface == null ? 0 : surface.format().samples();
         Long handle = contexts.get(context.id());
         if (handle == null) {
             handle = create(
-                    new Visual(context.profile(), context.major(), samples),
+                    new Visual(context.profile(), context.major()),
                     firstOfGroup.getOrDefault(context.shareGroup(), 0L));
             contexts.put(context.id(), handle);
             firstOfGroup.putIfAbsent(context.shareGroup(), handle);
@@ -90,13 +91,13 @@ final class Glx {
         Drawable drawable = drawables.get(key);
         if (drawable == null || drawable.width() != width || drawable.height() != height) {
             boolean grows = drawable != null
-                    && Math.min(drawable.width(), drawable.height()) >= SMALLEST_WINDOW
+                    && !drawable.isPbuffer()
                     && width >= drawable.width()
                     && height >= drawable.height();
             drawable = new Drawable(grows && drawable != null ? drawable.id() : ++lastHandle, width, height);
             drawables.put(key, drawable);
             if (surface != null) {
-                size(drawable, new Visual(context.profile(), context.major(), samples));
+                size(drawable, new Visual(context.profile(), context.major()));
             }
         }
         bind(new Current(handle, drawable.id()));
@@ -113,7 +114,7 @@ final class Glx {
 
     void endFrame(int surface) throws IOException {
         Drawable drawable = drawables.get(surface);
-        if (drawable == null) {
+        if (drawable == null || drawable.isPbuffer()) {
             calls.invent(END_FRAME, null);
         } else {
             calls.invent(SWAP_BUFFERS, null, DISPLAY, new Value.Unsigned(drawable.id()));
@@ -130,17 +131,17 @@ final class Glx {
         if (haveSpare.add(context.id())) {
             byte[] name = ByteBuffer.allocate(Integer.BYTES)
                     .order(ByteOrder.LITTLE_ENDIAN)
-                    .putInt(SPARE_FRAMEBUFFER + context.id())
+                    .putInt(SPARE_FRAMEBUFFER)
                     .array();
             calls.invent(
                     Call.of("glGenFramebuffers", 1).setPointer(1, PointerKind.OUTPUT, name.length, Bytes.of(name)));
         }
         int target = context.isEs() && context.major() < 3 ? FRAMEBUFFER : DRAW_FRAMEBUFFER;
-        calls.invent(Call.of("glBindFramebuffer", target, bound ? SPARE_FRAMEBUFFER + context.id() : 0));
+        calls.invent(Call.of("glBindFramebuffer", target, bound ? SPARE_FRAMEBUFFER : 0));
     }
 
     private void size(Drawable drawable, Visual visual) throws IOException {
-        if (Math.min(drawable.width(), drawable.height()) < SMALLEST_WINDOW) {
+        if (drawable.isPbuffer()) {
             Value attributes = Value.array(
                     new Value.Named("GLX_PBUFFER_WIDTH", 0x8041),
                     new Value.Signed(drawable.width()),
@@ -161,16 +162,6 @@ final class Glx {
 
     /** Asks for the first version of the profile, since drivers answer with the last that they have. */
     private long create(Visual visual, long shared) throws IOException {
-        Value config = new Value.Pointer(++lastHandle);
-        if (visual.samples() > 1) {
-            Value wanted = Value.array(
-                    new Value.Named("GLX_SAMPLE_BUFFERS", 100000),
-                    new Value.Signed(1),
-                    new Value.Named("GLX_SAMPLES", 100001),
-                    new Value.Signed(visual.samples()),
-                    NONE);
-            calls.invent(CHOOSE_CONFIG, Value.array(config), DISPLAY, NONE, wanted, Value.array(new Value.Signed(1)));
-        }
         boolean core = visual.profile() == GlProfile.CORE;
         boolean es = visual.profile() == GlProfile.ES;
         Value attributes = Value.array(
@@ -185,7 +176,7 @@ final class Glx {
                 CREATE_CONTEXT,
                 new Value.Pointer(++lastHandle),
                 DISPLAY,
-                config,
+                Value.NULL,
                 new Value.Pointer(shared),
                 TRUE,
                 attributes);

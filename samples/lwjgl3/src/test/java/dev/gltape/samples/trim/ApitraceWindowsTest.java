@@ -27,7 +27,7 @@ class ApitraceWindowsTest {
         assertThat(Glretrace.dump(exported)).anyMatch(line -> line.contains("ApitraceWindowsTest.java:"));
     }
 
-    /** A window that grows and shrinks, one too small for glretrace's windows, and a multisampled one. */
+    /** A window that grows and shrinks, and one too small for glretrace's windows. */
     static final class Resizing {
         private Resizing() {}
 
@@ -46,7 +46,6 @@ class ApitraceWindowsTest {
                 draw(window);
             }
             draw(Window.open(20, 12));
-            draw(Window.sized(48, 48).samples(4).open());
         }
 
         private static void draw(Window window) {
