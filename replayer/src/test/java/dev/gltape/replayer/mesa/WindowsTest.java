@@ -141,7 +141,7 @@ class WindowsTest {
                 .event(new MakeCurrent(1, 2));
         tape.clear(0x000033FF).frame(2, Tape.image(SIDE, SIDE, 0x000033FF));
 
-        tape.replay().assertExact(2);
+        Heard.replay(tape.close(), Driver.SOFTPIPE).assertExact(2);
     }
 
     @Test

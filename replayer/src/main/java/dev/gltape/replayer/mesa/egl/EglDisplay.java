@@ -17,6 +17,7 @@ import org.lwjgl.egl.EGL10;
 import org.lwjgl.egl.EGL12;
 import org.lwjgl.egl.EGL14;
 import org.lwjgl.egl.EGL15;
+import org.lwjgl.egl.KHRCreateContext;
 import org.lwjgl.system.JNI;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.system.MemoryUtil;
@@ -93,8 +94,11 @@ public final class EglDisplay {
                             3,
                             EGL15.EGL_CONTEXT_MINOR_VERSION,
                             2,
-                            EGL15.EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE,
-                            flags & FORWARD_COMPATIBLE_BIT,
+                            // Softpipe has EGL 1.4, which knows only this form.
+                            KHRCreateContext.EGL_CONTEXT_FLAGS_KHR,
+                            (flags & FORWARD_COMPATIBLE_BIT) == 0
+                                    ? 0
+                                    : KHRCreateContext.EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE_BIT_KHR,
                             EGL10.EGL_NONE
                         };
                 };
