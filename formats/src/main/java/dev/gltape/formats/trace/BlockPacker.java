@@ -9,17 +9,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns runs of bytes into blocks that continue one zstd stream. It allocates nothing while it works. */
 final class BlockPacker {
+    /** On the engine samples, level 5 takes twice the time and saves under a tenth. */
+    private static final int LEVEL = 1;
+
     private final ByteBuffer block = ByteBuffer.allocateDirect(Blocks.HEADER_BYTES + Limits.STORED_BLOCK_BYTES)
             .order(ByteOrder.LITTLE_ENDIAN);
     private final CRC32 crc = new CRC32();
-    private final int level;
     private final int windowLog;
     private final int hashLog;
     private @Nullable ZstdCompressCtx zstd;
     private boolean started;
 
-    BlockPacker(int level, int windowLog, int hashLog) {
-        this.level = level;
+    BlockPacker(int windowLog, int hashLog) {
         this.windowLog = windowLog;
         this.hashLog = hashLog;
         try {
@@ -69,7 +70,7 @@ final class BlockPacker {
     private void compress(ZstdCompressCtx context, ByteBuffer raw) {
         if (!started) {
             context.reset();
-            context.setLevel(level).setWindowLog(windowLog).setHashLog(hashLog);
+            context.setLevel(LEVEL).setWindowLog(windowLog).setHashLog(hashLog);
             started = true;
         }
 

@@ -8,7 +8,11 @@ import java.util.List;
 
 /** Writes a call that may have pointers and a result. Each thread has its own. */
 final class CallWriter {
+    private static final int PAGE_SHIFT = 12;
+
     final PayloadWriter payloads = new PayloadWriter();
+
+    private final long[] familiarPages = new long[256];
 
     private int withPayload;
     private int leftOut;
@@ -33,6 +37,21 @@ final class CallWriter {
             }
         }
         return leftOut == 0;
+    }
+
+    /** Whether a gathered payload starts in a page of native memory that none has lately, and so may be a wild pointer. */
+    boolean readsNewPage() {
+        boolean found = false;
+        for (int i = 0; i < payloads.payloads.count(); i++) {
+            Bytes payload = payloads.payloads.get(i);
+            long page = payload.offset() >>> PAGE_SHIFT;
+            int entry = (int) page & (familiarPages.length - 1);
+            if (payload.base() == null && familiarPages[entry] != page) {
+                familiarPages[entry] = page;
+                found = true;
+            }
+        }
+        return found;
     }
 
     long words(Call call, Signature signature) {

@@ -13,6 +13,10 @@ final class Compressor extends Thread {
     private static final long IDLE_NANOS = 1_000_000_000;
     /** Blocks start small and grow, so that damage costs a short trace only part of its calls. */
     private static final int SMALLEST_BLOCK = 4096;
+    /** zstd finds repeats up to 8 MiB back, which is many frames. */
+    private static final int WINDOW_LOG = 23;
+
+    private static final int HASH_LOG = 17;
 
     private final BlockFile file;
     private final LiveArea live;
@@ -63,7 +67,7 @@ final class Compressor extends Thread {
     }
 
     private void writeFile() throws IOException {
-        BlockPacker main = new BlockPacker(1, 23, 17);
+        BlockPacker main = new BlockPacker(WINDOW_LOG, HASH_LOG);
         SideStream side = new SideStream(file);
         try {
             drainUntilClosed(main, side);

@@ -10,8 +10,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Records that go straight into blocks, on the compressing thread: big images, prologues and the summary. */
 final class SideStream extends WordSink {
+    private static final int WINDOW_LOG = 21;
+    private static final int HASH_LOG = 15;
+
     private final BlockFile file;
-    private final BlockPacker packer = new BlockPacker(1, 21, 15);
+    private final BlockPacker packer = new BlockPacker(WINDOW_LOG, HASH_LOG);
     private final ByteBuffer raw;
     private final SnapshotWriter snapshots = new SnapshotWriter();
     private int blockType = Blocks.SIDE;

@@ -27,7 +27,6 @@ public final class ThreadWriter {
 
     private final Intake intake;
     private final InFlightSlots slots;
-
     private final boolean holdsCalls;
     private final CallWriter calls = new CallWriter();
     private final PayloadWriter eventPayloads = new PayloadWriter();
@@ -39,7 +38,6 @@ public final class ThreadWriter {
         this.id = id;
         this.intake = intake;
         this.slots = slots;
-
         holdsCalls = intake.mode == TraceMode.FULL;
         slot = slots.take();
     }
@@ -64,7 +62,7 @@ public final class ThreadWriter {
             return;
         }
         try {
-            if (!calls.gather(call, PAYLOAD_BYTES)) {
+            if (!gather(call, PAYLOAD_BYTES)) {
                 event(tooLarge("A call of " + call.command().name()));
             }
             calls.payloads.hash();
@@ -79,7 +77,7 @@ public final class ThreadWriter {
     /** Notes a call as in flight, to be appended by {@link #call} once its result and outputs are known. */
     public void announce(Call call) {
         try {
-            calls.gather(call, ANNOUNCED_BYTES);
+            gather(call, ANNOUNCED_BYTES);
             intake.call(this, call, calls, true);
         } catch (Throwable e) {
             intake.fail(e);
@@ -117,6 +115,18 @@ public final class ThreadWriter {
     /** Like {@link #eventLater}, for one that {@link TraceWriter#dropProvisional} may still take back. */
     public void provisionalLater(Event event, Runnable release) {
         appendLater(event, true, release);
+    }
+
+    /** A wild pointer kills the game as its payload is read, before the driver can. The file must name the call by then. */
+    private boolean gather(Call call, int budget) {
+        boolean whole = calls.gather(call, budget);
+        if (!inFlight && calls.readsNewPage()) {
+            calls.payloads.clear();
+            calls.gather(call, 0);
+            intake.call(this, call, calls, true);
+            calls.gather(call, budget);
+        }
+        return whole;
     }
 
     private void append(Event event, boolean provisional) {

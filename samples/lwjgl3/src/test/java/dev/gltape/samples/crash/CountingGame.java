@@ -108,6 +108,7 @@ public final class CountingGame {
         switch (how) {
             case "halt" -> Runtime.getRuntime().halt(9);
             case "hoard" -> hoard();
+            case "stray" -> nglVertex3fv(0x1234_5678_9000L);
             case "copy" -> copyFromNothing();
             default -> System.exit(0);
         }

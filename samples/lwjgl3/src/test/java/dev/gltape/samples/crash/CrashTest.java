@@ -3,6 +3,7 @@ package dev.gltape.samples.crash;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.gltape.formats.trace.Ending;
+import dev.gltape.formats.trace.InFlightCall;
 import dev.gltape.formats.trace.TraceReader;
 import dev.gltape.samples.harness.Gltape;
 import dev.gltape.samples.harness.Json;
@@ -19,13 +20,17 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A real game under the packaged agent dies in every way, and its one file still holds every call. */
+@Execution(ExecutionMode.CONCURRENT)
 class CrashTest {
     private static final int KILLS = Integer.getInteger("gltape.kills", 20);
+    private static final String[] QUIET_CRASH = {"-XX:+SuppressFatalErrorMessage", "-XX:-CreateCoredumpOnCrash"};
     private static final int ENDLESS = Integer.MAX_VALUE;
 
     @TempDir
@@ -74,7 +79,7 @@ class CrashTest {
     @ValueSource(strings = {"full", "copies"})
     void aCrashInTheDriverIsAFindingWithItsJavaStack(String mode) {
         Outcome outcome = game(1, 10, "copy")
-                .withJvmOptions("-XX:+SuppressFatalErrorMessage", "-XX:-CreateCoredumpOnCrash")
+                .withJvmOptions(QUIET_CRASH)
                 .withAgent(trace(), "mode=" + mode)
                 .run();
 
@@ -87,6 +92,15 @@ class CrashTest {
             assertThat(finding.text("function")).isEqualTo("glCopyTexImage1D");
             assertThat(finding.texts("stack").get(0)).contains("CountingGame.copyFromNothing");
         });
+    }
+
+    @Test
+    void aWildPointerIsBlamedOnItsCall() throws IOException {
+        game(1, 10, "stray").withJvmOptions(QUIET_CRASH).withAgent(trace(), "").run();
+
+        assertThat(assertHoldsEveryCall(trace()).inFlight())
+                .extracting(InFlightCall::function)
+                .containsExactly("glVertex3fv");
     }
 
     @Test
