@@ -160,7 +160,7 @@ final class ArrayRules {
 
     private static void enable(Step step, int slot) {
         VertexArray array = array(step);
-        StateRules.toggle(array.enabled, slot, step.name().startsWith("glEnable"));
+        Updates.toggle(array.enabled, slot, step.name().startsWith("glEnable"));
         step.context.setOn(array, Slot.ENABLE.key(slot));
     }
 

@@ -71,7 +71,7 @@ final class Barriers {
 
     private boolean placesFence(Work work, FenceName name, boolean isDependency) {
         boolean kept = isDependency || work.done > work.awaited;
-        BindingRules.put(fences, name, kept ? new Fence(work, work.done) : null);
+        Updates.put(fences, name, kept ? new Fence(work, work.done) : null);
         return kept;
     }
 

@@ -2,7 +2,6 @@ package dev.gltape.replayer.trim;
 
 import dev.gltape.formats.gl.ObjectClass;
 import java.util.List;
-import java.util.Map;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -77,14 +76,6 @@ final class BindingRules {
         }
     }
 
-    static <K, V> void put(Map<K, V> map, K key, @Nullable V value) {
-        if (value == null) {
-            map.remove(key);
-        } else {
-            map.put(key, value);
-        }
-    }
-
     private static void bindTexture(Step step, int unit, int target, long name) {
         Image texture = (Image) step.bind(ObjectClass.TEXTURE, name);
         if (texture != null && texture.target != 0 && texture.target != target) {
@@ -93,7 +84,7 @@ final class BindingRules {
         if (texture != null) {
             texture.target = target;
         }
-        put(step.context.settings.textures, new Settings.UnitTarget(unit, target), texture);
+        Updates.put(step.context.settings.textures, new Settings.UnitTarget(unit, target), texture);
         step.context.set(step.context.state, Slot.TEXTURE_BINDING.key(unit, target));
     }
 
@@ -111,7 +102,7 @@ final class BindingRules {
     }
 
     private static void bindSampler(Step step, int unit, long name) {
-        put(step.context.samplers, unit, step.object(ObjectClass.SAMPLER, name));
+        Updates.put(step.context.samplers, unit, step.object(ObjectClass.SAMPLER, name));
         step.context.set(step.context.state, Slot.OBJECT_BINDING.key(ObjectClass.SAMPLER.hashCode(), unit));
     }
 
@@ -123,7 +114,7 @@ final class BindingRules {
             Image.Part level = new Image.Part(texture, step.intArg("level", 0), 0, Image.ALL_LAYERS);
             bound = new Context.ImageUnit(level, step.intArg("access", READ_WRITE));
         }
-        put(step.context.imageUnits, unit, bound);
+        Updates.put(step.context.imageUnits, unit, bound);
         step.context.set(step.context.targeting, Slot.IMAGE_UNIT.key(unit));
     }
 
@@ -134,7 +125,7 @@ final class BindingRules {
             context.boundArray().elements = buffer;
             context.setOn(context.array, Slot.BUFFER_BINDING.key(target));
         } else {
-            put(context.buffers, target, buffer);
+            Updates.put(context.buffers, target, buffer);
             context.set(context.state, Slot.BUFFER_BINDING.key(target));
         }
     }
@@ -147,7 +138,7 @@ final class BindingRules {
             context.needBinding(ObjectClass.TRANSFORM_FEEDBACK);
             bindCaptured(step, context.capture, index, range);
         } else {
-            put(context.indexedBuffers, new Context.IndexedTarget(target, index), range);
+            Updates.put(context.indexedBuffers, new Context.IndexedTarget(target, index), range);
             context.set(
                     target == Enums.UNIFORM_BUFFER ? context.state : context.targeting,
                     Slot.INDEXED_BUFFER.key(target, index));
@@ -155,7 +146,7 @@ final class BindingRules {
     }
 
     private static void bindCaptured(Step step, Capture capture, int index, Buffer.@Nullable Range range) {
-        put(capture.buffers, index, range);
+        Updates.put(capture.buffers, index, range);
         step.effects.set(capture.state, Slot.INDEXED_BUFFER.key(index));
     }
 

@@ -78,7 +78,7 @@ final class FramebufferRules {
         for (int point : attachment == Enums.DEPTH_STENCIL_ATTACHMENT
                 ? List.of(Enums.DEPTH_ATTACHMENT, Enums.STENCIL_ATTACHMENT)
                 : List.of(attachment)) {
-            BindingRules.put(framebuffer.attachments, point, part);
+            Updates.put(framebuffer.attachments, point, part);
             step.effects.set(framebuffer.state, Slot.ATTACHMENT.key(point));
         }
     }

@@ -59,7 +59,7 @@ final class ProgramInputs {
             Integer next = parts.matches()
                     ? locations.get(parts.group(1) + "[" + (Integer.parseInt(parts.group(2)) + 1) + "]")
                     : null;
-            BindingRules.put(nextElements, location, next);
+            Updates.put(nextElements, location, next);
         });
     }
 

@@ -50,7 +50,7 @@ final class ProgramRules {
     private static void addAssemblyPrograms(Rules rules) {
         rules.compiled("BindProgram", step -> {
             int target = step.call.intArg(0);
-            BindingRules.put(
+            Updates.put(
                     step.context.assemblyPrograms, target, step.bind(ObjectClass.ASSEMBLY_PROGRAM, step.call.arg(1)));
             step.context.set(
                     step.context.state, Slot.OBJECT_BINDING.key(ObjectClass.ASSEMBLY_PROGRAM.hashCode(), target));
@@ -91,7 +91,7 @@ final class ProgramRules {
     private static void attach(Step step, Program program) {
         Program shader = step.program(step.call.arg(1));
         if (shader != null) {
-            StateRules.toggle(program.shaders, shader, step.name().startsWith("glAttach"));
+            Updates.toggle(program.shaders, shader, step.name().startsWith("glAttach"));
             step.effects.needAll(program.storage);
             step.effects.change(program.storage, Slot.SETUP.key());
         }
@@ -176,7 +176,7 @@ final class ProgramRules {
         }
         for (int stage = 0; stage < STAGES; stage++) {
             if ((step.intArg("stages", 0) & 1 << stage) != 0) {
-                BindingRules.put(pipeline.stages, stage, program);
+                Updates.put(pipeline.stages, stage, program);
             }
         }
     }

@@ -34,11 +34,6 @@ final class Settings {
     long colorMaterial;
     long listBase;
 
-    static <K, V> void replace(Map<K, V> map, Map<K, V> with) {
-        map.clear();
-        map.putAll(with);
-    }
-
     boolean isOn(int cap) {
         return enabled.contains(cap);
     }
@@ -61,7 +56,7 @@ final class Settings {
     void restore(Settings saved, int mask) {
         if ((mask & Enums.TEXTURE_BIT) != 0) {
             activeUnit = saved.activeUnit;
-            replace(textures, saved.textures);
+            Updates.replace(textures, saved.textures);
         }
         if ((mask & (Enums.TEXTURE_BIT | Enums.ENABLE_BIT)) != 0) {
             texturing.clear();

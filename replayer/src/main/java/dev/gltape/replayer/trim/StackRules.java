@@ -105,7 +105,7 @@ final class StackRules {
         IntConsumer restoreBuffer = target -> context.buffers.compute(target, (key, now) -> buffers.get(key));
         push(step, context.clientAttributes, () -> {
             if ((mask & CLIENT_PIXEL_STORE_BIT) != 0) {
-                Settings.replace(context.pixelStore.values, pixelStore);
+                Updates.replace(context.pixelStore.values, pixelStore);
                 restoreBuffer.accept(Enums.PIXEL_PACK_BUFFER);
                 restoreBuffer.accept(Enums.PIXEL_UNPACK_BUFFER);
             }

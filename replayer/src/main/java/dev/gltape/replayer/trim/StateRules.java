@@ -1,7 +1,6 @@
 package dev.gltape.replayer.trim;
 
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -171,7 +170,7 @@ final class StateRules {
         boolean generatesCoordinates = cap >= 0x0C60 && cap <= 0x0C63;
         if (Enums.isFixedTextureTarget(cap) || generatesCoordinates) {
             index = step.has("index") ? index : context.activeUnit();
-            toggle(
+            Updates.toggle(
                     context.settings.texturing,
                     new Settings.UnitTarget(index, cap),
                     isEnable(step) && !generatesCoordinates);
@@ -180,20 +179,12 @@ final class StateRules {
             context.settings.enabled.add(cap);
             context.settings.scissor = null;
         } else if (Settings.groupsOf(cap) != 0 || cap == Enums.RASTERIZER_DISCARD) {
-            toggle(context.settings.enabled, cap, isEnable(step));
+            Updates.toggle(context.settings.enabled, cap, isEnable(step));
         }
         boolean targets = cap == Enums.DEPTH_TEST
                 || cap == Enums.STENCIL_TEST
                 || cap == Enums.SCISSOR_TEST
                 || cap == Enums.RASTERIZER_DISCARD;
         context.set(targets ? context.targeting : context.state, Slot.ENABLE.key(cap, index));
-    }
-
-    static <T> void toggle(Set<T> set, T member, boolean on) {
-        if (on) {
-            set.add(member);
-        } else {
-            set.remove(member);
-        }
     }
 }

@@ -45,9 +45,9 @@ final class VertexArray extends GlObject {
         return () -> {
             enabled.clear();
             enabled.addAll(savedEnabled);
-            Settings.replace(attributes, savedAttributes);
-            Settings.replace(bindings, savedBindings);
-            Settings.replace(divisors, savedDivisors);
+            Updates.replace(attributes, savedAttributes);
+            Updates.replace(bindings, savedBindings);
+            Updates.replace(divisors, savedDivisors);
             elements = savedElements;
         };
     }

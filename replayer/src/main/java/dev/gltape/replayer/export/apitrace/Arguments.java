@@ -26,6 +26,9 @@ final class Arguments {
     private static final Pattern ENUM_VALUED =
             Pattern.compile("GL_.*(_FILTER|_WRAP_[STR]|_MODE|_FUNC|_SWIZZLE_[RGBA]|COMBINE_RGB|COMBINE_ALPHA)");
 
+    /** Far more than any selection or feedback buffer has. */
+    private static final int MOST_RETAINED_VALUES = 1 << 22;
+
     private Arguments() {}
 
     static List<Value> of(Call call) {
@@ -106,7 +109,7 @@ final class Arguments {
     private static Value output(Call call, int index) {
         GlParam param = call.command().param(index);
         if (param.passing() == Passing.RETAINED_OUT) {
-            return new Value.Array(Math.max(0, call.intArg(0)), i -> scalar(param, 0));
+            return new Value.Array(Math.max(0, Math.min(call.intArg(0), MOST_RETAINED_VALUES)), i -> scalar(param, 0));
         }
         return call.data(index).size() == 0 ? Value.NULL : memory(call, index);
     }
