@@ -123,7 +123,7 @@ public final class TrimCommand implements Callable<Integer> {
         calls.addProperty("kept", trimmed.kept().calls());
         calls.addProperty("total", summary.calls());
         JsonObject json = new JsonObject();
-        json.addProperty("output", out.toString());
+        json.addProperty("out", out.toString());
         json.addProperty("bytes", bytes);
         json.addProperty("firstFrame", trimmed.selection().first());
         json.addProperty("lastFrame", trimmed.selection().last());
@@ -133,7 +133,7 @@ public final class TrimCommand implements Callable<Integer> {
         json.addProperty("kept", trimmed.caution().label());
         json.addProperty("confirmed", trimmed.confirmedOn() != null);
         json.add("unmodelled", Json.strings(trimmed.unmodelled()));
-        json.add("notes", Json.strings(trimmed.notes()));
+        json.add("warnings", Json.strings(trimmed.notes()));
         return json;
     }
 }
