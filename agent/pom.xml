@@ -78,7 +78,7 @@
                   <fileset dir="${project.build.outputDirectory}" includes="dev/gltape/agent/launch/**"/>
                   <mappedresources>
                     <resources>
-                      <fileset dir="${project.build.outputDirectory}" excludes="dev/gltape/agent/launch/**"/>
+                      <fileset dir="${project.build.outputDirectory}" excludes="dev/gltape/agent/launch/** jdk/**"/>
                       <zipfileset src="${dev.gltape:gltape-formats:jar}" excludes="META-INF/**"/>
                       <zipfileset src="${net.bytebuddy:byte-buddy:jar}" includes="net/bytebuddy/jar/asm/**"/>
                       <zipfileset src="${com.esotericsoftware:kryo:jar}" includes="com/**" excludes="**/unsafe/**"/>

@@ -47,7 +47,7 @@ public enum Dialect {
         return name;
     }
 
-    boolean passesEntryPoint() {
+    public boolean passesEntryPoint() {
         return this != LWJGL3;
     }
 }

@@ -1,10 +1,13 @@
 package dev.gltape.agent.bridge;
 
+import jdk.internal.vm.annotation.DontInline;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What instrumented code calls: one per thread. The bootstrap loader defines it, so that every class loader finds it,
  * and it may therefore use nothing else of the agent.
+ *
+ * <p>Its ways in are not inlined. Else the JIT would compile the recorder into each of the game's methods that call GL.
  */
 public abstract class Tap {
     /** No native method of a binding has more parameters. */
@@ -49,12 +52,40 @@ public abstract class Tap {
 
     protected abstract Tap forNestedCall();
 
-    public abstract void enter(int site);
+    /** Enters a call that has at most four arguments, all of 32 bits. */
+    @DontInline
+    public static Tap enterShort(int a, int b, int c, int d, int site) {
+        Tap tap = forCall();
+        if (!tap.onShortCall(site, a, b, c, d)) {
+            tap.values[0] = a;
+            tap.values[1] = b;
+            tap.values[2] = c;
+            tap.values[3] = d;
+            tap.enter(site);
+        }
+        return tap;
+    }
+
+    /** Enters a call whose arguments have been filled in. */
+    @DontInline
+    public final void enter(int site) {
+        onEnter(site);
+    }
 
     public abstract void leave();
 
     /** Returns the result that the game is to see. */
-    public abstract long leave(long result);
+    @DontInline
+    public final long leave(long result) {
+        return onLeave(result);
+    }
+
+    /** Whether that was all there was to do. */
+    protected abstract boolean onShortCall(int site, int a, int b, int c, int d);
+
+    protected abstract void onEnter(int site);
+
+    protected abstract long onLeave(long result);
 
     public abstract void leave(@Nullable Object result);
 

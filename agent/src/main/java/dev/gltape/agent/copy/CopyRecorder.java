@@ -266,6 +266,7 @@ public final class CopyRecorder implements CallObserver {
         } catch (OutOfMemoryError e) {
             recording.blindSpotLater("a copy has no evidence: " + NO_MEMORY);
         }
+        recording.clock().noteReadBack();
         sampler.spent(progress.spent + System.nanoTime() - began);
     }
 

@@ -52,13 +52,18 @@ final class Bytecode {
         }
     }
 
-    /** Turns the primitive on the stack into a long, a floating-point one by its bits. */
-    static void widen(MethodVisitor code, Type type) {
+    /** Turns a floating-point value on the stack into its bits. */
+    static void toBits(MethodVisitor code, Type type) {
         if (type.getSort() == Type.DOUBLE) {
             code.visitMethodInsn(Opcodes.INVOKESTATIC, "java/lang/Double", "doubleToRawLongBits", "(D)J", false);
         } else if (type.getSort() == Type.FLOAT) {
             code.visitMethodInsn(Opcodes.INVOKESTATIC, "java/lang/Float", "floatToRawIntBits", "(F)I", false);
         }
+    }
+
+    /** Turns the primitive on the stack into a long, a floating-point one by its bits. */
+    static void widen(MethodVisitor code, Type type) {
+        toBits(code, type);
         if (type.getSize() == 1) {
             code.visitInsn(Opcodes.I2L);
         }

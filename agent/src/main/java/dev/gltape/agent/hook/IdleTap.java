@@ -12,7 +12,12 @@ final class IdleTap extends Tap {
     }
 
     @Override
-    public void enter(int site) {
+    protected boolean onShortCall(int site, int a, int b, int c, int d) {
+        return true;
+    }
+
+    @Override
+    protected void onEnter(int site) {
         Arrays.fill(references, null);
     }
 
@@ -20,7 +25,7 @@ final class IdleTap extends Tap {
     public void leave() {}
 
     @Override
-    public long leave(long result) {
+    protected long onLeave(long result) {
         return result;
     }
 

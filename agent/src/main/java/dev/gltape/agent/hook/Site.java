@@ -13,6 +13,8 @@ final class Site {
     final String descriptor;
     final @Nullable ClassLoader loader;
     final Dialect dialect;
+    /** Whether its wrapper enters through {@code Tap.enterShort}. */
+    final boolean isShort;
     /** Its fields are final, so another thread sees all of it or none. */
     @Nullable
     Meaning meaning;
@@ -22,20 +24,29 @@ final class Site {
         final NativeSignature signature;
         final CallPlan plan;
         final boolean plain;
+        final boolean isShort;
 
-        Meaning(Binding binding, NativeSignature signature, CallPlan plan) {
+        Meaning(Binding binding, NativeSignature signature, CallPlan plan, boolean entersShort) {
             this.binding = binding;
             this.signature = signature;
             this.plan = plan;
             plain = plan.isPlain() && signature.isIdentity();
+            isShort = entersShort && (plain || plan.beginsOrEnds());
         }
     }
 
-    Site(String owner, String method, String descriptor, @Nullable ClassLoader loader, Dialect dialect) {
+    Site(
+            String owner,
+            String method,
+            String descriptor,
+            @Nullable ClassLoader loader,
+            Dialect dialect,
+            boolean isShort) {
         this.owner = owner;
         this.method = method;
         this.descriptor = descriptor;
         this.loader = loader;
         this.dialect = dialect;
+        this.isShort = isShort;
     }
 }

@@ -46,7 +46,10 @@ final class Sites {
             return null;
         }
         site.meaning = new Site.Meaning(
-                bindings.of(dialect, site.owner, site.loader), signature, recording.plan(signature.command()));
+                bindings.of(dialect, site.owner, site.loader),
+                signature,
+                recording.plan(signature.command()),
+                site.isShort);
         return site.meaning;
     }
 }

@@ -7,6 +7,7 @@ import dev.gltape.agent.record.CallRecorder;
 import dev.gltape.agent.record.GameThread;
 import dev.gltape.agent.record.Invocation;
 import dev.gltape.agent.record.Recording;
+import dev.gltape.agent.record.ShortCalls;
 import dev.gltape.agent.window.HookCall;
 import dev.gltape.formats.memory.RawMemory;
 import java.nio.Buffer;
@@ -19,6 +20,7 @@ final class ThreadTap extends Tap {
     private final Sites sites;
     private final HookedMethods hooks;
     private final GameThread thread;
+    private final ShortCalls shortCalls;
     private @Nullable Tap idle;
     private @Nullable CallRecorder recorder;
     /** The call in flight, unless it took the short way. */
@@ -33,10 +35,18 @@ final class ThreadTap extends Tap {
         this.sites = sites;
         this.hooks = hooks;
         this.thread = recording.newThread();
+        this.shortCalls = new ShortCalls(recording, thread);
     }
 
     @Override
-    public void enter(int id) {
+    protected boolean onShortCall(int site, int a, int b, int c, int d) {
+        plainInFlight = shortCalls.enter(site, a, b, c, d);
+        busy = plainInFlight;
+        return plainInFlight;
+    }
+
+    @Override
+    protected void onEnter(int id) {
         busy = true;
         try {
             Site site = sites.get(id);
@@ -48,6 +58,9 @@ final class ThreadTap extends Tap {
             } else {
                 enterSlowly(site);
             }
+            if (meaning != null && meaning.isShort && thread.isSettled()) {
+                shortCalls.learn(id, meaning.plan);
+            }
         } catch (Throwable fault) {
             fail(fault);
         }
@@ -55,10 +68,9 @@ final class ThreadTap extends Tap {
 
     @Override
     public void leave() {
-        CallRecorder ready = recorder;
-        if (plainInFlight && ready != null) {
+        if (plainInFlight) {
             plainInFlight = false;
-            ready.leavePlain();
+            thread.returned();
             busy = false;
         } else {
             leave(0L);
@@ -66,7 +78,7 @@ final class ThreadTap extends Tap {
     }
 
     @Override
-    public long leave(long result) {
+    protected long onLeave(long result) {
         CallPlan entered = plan;
         plan = null;
         try {

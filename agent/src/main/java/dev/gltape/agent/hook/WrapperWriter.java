@@ -2,6 +2,7 @@ package dev.gltape.agent.hook;
 
 import dev.gltape.agent.binding.Bindings;
 import dev.gltape.agent.binding.Dialect;
+import dev.gltape.formats.trace.ThreadWriter;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -20,10 +21,11 @@ import org.jspecify.annotations.Nullable;
  * return tap.leave(gltape$glX(arguments));
  * </pre>
  *
- * <p>A wrapper knows nothing of the command table, which keeps the thousands of them cheap to make.
+ * <p>A few 32-bit arguments go straight to {@code Tap.enterShort} instead. A wrapper knows nothing of the command table, which keeps the thousands of them cheap to make.
  */
 final class WrapperWriter extends ClassVisitor {
     private static final String ENTER = "gltapeEnter";
+    private static final String ENTER_SHORT = "(IIIII)L" + Bytecode.TAP + ";";
     private static final String LWJGL_JNI = "org/lwjgl/system/JNI";
     private static final int ADDED = Opcodes.ACC_PRIVATE | Opcodes.ACC_STATIC | Opcodes.ACC_SYNTHETIC;
 
@@ -39,9 +41,16 @@ final class WrapperWriter extends ClassVisitor {
         final Type[] params;
         final Type result;
         final String enter;
+        final boolean isShort;
 
-        Shape(String descriptor) {
+        Shape(String descriptor, Dialect dialect) {
             params = Type.getArgumentTypes(descriptor);
+            int arguments = params.length - (dialect.passesEntryPoint() ? 1 : 0);
+            boolean narrow = arguments >= 0 && arguments <= ThreadWriter.SHORT_CALL_WORDS;
+            for (int i = 0; i < arguments && narrow; i++) {
+                narrow = params[i].getSize() == 1 && !Bytecode.isReference(params[i]);
+            }
+            isShort = narrow;
             result = Type.getReturnType(descriptor);
             enter = descriptor.substring(0, descriptor.indexOf(')')).concat("I)L" + Bytecode.TAP + ";");
         }
@@ -74,7 +83,8 @@ final class WrapperWriter extends ClassVisitor {
                     .visitEnd();
             MethodVisitor code =
                     super.visitMethod(access & ~Opcodes.ACC_NATIVE, name, descriptor, signature, exceptions);
-            wrap(code, access, new Site(owner, name, descriptor, loader, dialect), owner, renamed);
+            Site site = new Site(owner, name, descriptor, loader, dialect, shape(descriptor).isShort);
+            wrap(code, access, site, owner, renamed);
             return null;
         }
         MethodVisitor original = super.visitMethod(access, name, descriptor, signature, exceptions);
@@ -85,25 +95,37 @@ final class WrapperWriter extends ClassVisitor {
     public void visitEnd() {
         Set<String> written = new HashSet<>();
         for (Shape shape : shapes.values()) {
-            if (written.add(shape.enter)) {
+            if (!shape.isShort && written.add(shape.enter)) {
                 writeEnter(shape.enter);
             }
         }
         super.visitEnd();
     }
 
-    private void wrap(MethodVisitor code, int access, Site site, String targetOwner, String target) {
-        Shape shape = shapes.get(site.descriptor);
+    private Shape shape(String descriptor) {
+        Shape shape = shapes.get(descriptor);
         if (shape == null) {
-            shape = new Shape(site.descriptor);
-            shapes.put(site.descriptor, shape);
+            shape = new Shape(descriptor, dialect);
+            shapes.put(descriptor, shape);
         }
+        return shape;
+    }
+
+    private void wrap(MethodVisitor code, int access, Site site, String targetOwner, String target) {
+        Shape shape = shape(site.descriptor);
         Type[] params = shape.params;
         Type result = shape.result;
         code.visitCode();
-        int slots = Bytecode.loadAll(code, params, Bytecode.isStatic(access) ? 0 : 1);
-        Bytecode.push(code, sites.add(site));
-        code.visitMethodInsn(Opcodes.INVOKESTATIC, owner, ENTER, shape.enter, false);
+        int slots = Bytecode.isStatic(access) ? 0 : 1;
+        if (shape.isShort) {
+            slots = loadAsWords(code, params, slots);
+            Bytecode.push(code, sites.add(site));
+            code.visitMethodInsn(Opcodes.INVOKESTATIC, Bytecode.TAP, "enterShort", ENTER_SHORT, false);
+        } else {
+            slots = Bytecode.loadAll(code, params, slots);
+            Bytecode.push(code, sites.add(site));
+            code.visitMethodInsn(Opcodes.INVOKESTATIC, owner, ENTER, shape.enter, false);
+        }
         Bytecode.forward(code, access, targetOwner, target, site.descriptor, params);
         if (result.getSort() == Type.VOID) {
             code.visitMethodInsn(Opcodes.INVOKEVIRTUAL, Bytecode.TAP, "leave", "()V", false);
@@ -121,8 +143,22 @@ final class WrapperWriter extends ClassVisitor {
             code.visitInsn(result.getSize() == 1 ? Opcodes.L2I : Opcodes.NOP);
         }
         code.visitInsn(result.getOpcode(Opcodes.IRETURN));
-        code.visitMaxs(slots + 4, slots);
+        code.visitMaxs(slots + 5, slots);
         code.visitEnd();
+    }
+
+    /** Pushes four ints, of which the arguments are the first, and returns the first free slot. */
+    private int loadAsWords(MethodVisitor code, Type[] params, int firstSlot) {
+        int arguments = params.length - (dialect.passesEntryPoint() ? 1 : 0);
+        for (int i = 0; i < ThreadWriter.SHORT_CALL_WORDS; i++) {
+            if (i < arguments) {
+                code.visitVarInsn(params[i].getOpcode(Opcodes.ILOAD), firstSlot + i);
+                Bytecode.toBits(code, params[i]);
+            } else {
+                code.visitInsn(Opcodes.ICONST_0);
+            }
+        }
+        return firstSlot + arguments + (arguments < params.length ? params[arguments].getSize() : 0);
     }
 
     private void writeEnter(String shape) {
@@ -181,7 +217,8 @@ final class WrapperWriter extends ClassVisitor {
             String wrapper = "gltapeArrays$".concat(command);
             if (arrayWrappers.add(wrapper.concat(descriptor))) {
                 MethodVisitor code = WrapperWriter.super.visitMethod(ADDED, wrapper, descriptor, null, null);
-                wrap(code, ADDED, new Site(owner, command, descriptor, loader, Dialect.LWJGL3_ARRAYS), LWJGL_JNI, name);
+                Site site = new Site(owner, command, descriptor, loader, Dialect.LWJGL3_ARRAYS, false);
+                wrap(code, ADDED, site, LWJGL_JNI, name);
             }
             super.visitMethodInsn(Opcodes.INVOKESTATIC, owner, wrapper, descriptor, false);
         }

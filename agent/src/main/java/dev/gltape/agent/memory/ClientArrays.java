@@ -60,6 +60,7 @@ final class ClientArrays {
             candidates |= named == ArraySlot.ALL ? everAddressed : 0;
         } else if ((named & ~candidates) != 0 && isAddress(call, pointer)) {
             long addressed = context.canQuery() ? change.targets(call.args(), arrays) : named;
+            context.watchBegins();
             everAddressed |= addressed;
             candidates |= addressed;
         }

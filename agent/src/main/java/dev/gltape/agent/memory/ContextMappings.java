@@ -219,6 +219,9 @@ final class ContextMappings {
         Long length = ranged ? Long.valueOf(range.length(call)) : BoundBuffer.inspect(gl, buffer, BoundBuffer::size);
         if (buffer != 0 && length != null) {
             shared.add(new Mapping(buffer, call.result(), range.offset(call), length, access));
+            if (shared.hasShadows()) {
+                context.watchBegins();
+            }
         }
     }
 

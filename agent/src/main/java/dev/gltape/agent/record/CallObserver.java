@@ -6,7 +6,10 @@ import dev.gltape.formats.gl.GlCommand;
  * Records more than a call itself. One instance serves all of the game's threads. If it throws, the recording stops.
  */
 public interface CallObserver {
-    /** Asked once for each command. A command that nobody watches takes a faster path. */
+    /**
+     * Asked once for each command. A command that nobody watches takes a faster path, and so do glBegin and glEnd outside
+     * marked frames, until {@link GameContext#watchBegins}.
+     */
     boolean watches(GlCommand command);
 
     /** Before the call is written and made, so events written here precede it. */

@@ -56,6 +56,10 @@ public final class CallPlan {
         return plain;
     }
 
+    public boolean beginsOrEnds() {
+        return role == Role.BEGIN || role == Role.END;
+    }
+
     public boolean isGetError() {
         return role == Role.GET_ERROR;
     }

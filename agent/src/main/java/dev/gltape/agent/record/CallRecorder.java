@@ -43,12 +43,6 @@ public final class CallRecorder {
         }
     }
 
-    public void leavePlain() {
-        if (writesCalls) {
-            writer.returned();
-        }
-    }
-
     public void enter(CallPlan plan) {
         GameContext context = thread.context();
         GlCommand command = plan.command;
@@ -79,7 +73,9 @@ public final class CallRecorder {
             pointers.after(plan);
             writer.call(call.setResult(!plan.command.result().isPointer() ? result : result != 0 ? 1 : 0));
         }
-        leavePlain();
+        if (writesCalls) {
+            writer.returned();
+        }
         if (plan.role != CallPlan.Role.NONE) {
             follow(plan.role, context);
         }

@@ -19,6 +19,7 @@ public final class FrameClock {
     private volatile boolean marked;
     private volatile boolean keyPressed;
     private volatile boolean swapped;
+    private volatile long lastReadBack = -1;
 
     FrameClock(AgentOptions options) {
         this.options = options;
@@ -34,6 +35,15 @@ public final class FrameClock {
 
     public boolean hasSwapped() {
         return swapped;
+    }
+
+    /** The game has waited in this frame while the agent read texels. */
+    public void noteReadBack() {
+        lastReadBack = frame;
+    }
+
+    public boolean hasReadBack() {
+        return lastReadBack == frame;
     }
 
     /** The player pressed the key. */

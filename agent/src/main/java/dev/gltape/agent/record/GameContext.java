@@ -76,6 +76,15 @@ public final class GameContext {
         return answer;
     }
 
+    /** From now on, observers hear of each glBegin and glEnd in this share group, and not only in marked frames. */
+    public void watchBegins() {
+        group.beginsAreWatched = true;
+    }
+
+    boolean areBeginsWatched() {
+        return group.beginsAreWatched;
+    }
+
     /** An observer's state for this context. */
     public <T> T local(Class<T> type, Supplier<T> initial) {
         Object state = observerState.get(type);

@@ -49,6 +49,13 @@ public final class GameThread {
         writer().event(event);
     }
 
+    /** Notes that its call is no longer in flight. */
+    public void returned() {
+        if (writer != null) {
+            writer.returned();
+        }
+    }
+
     /** The game's frames, innermost first. */
     public List<String> stack() {
         return stacks.current();

@@ -8,4 +8,6 @@ final class ShareGroup {
     final Map<Class<?>, Object> observerState = new ConcurrentHashMap<>();
     /** 0 until the trace has mentioned it. */
     int id;
+
+    volatile boolean beginsAreWatched;
 }

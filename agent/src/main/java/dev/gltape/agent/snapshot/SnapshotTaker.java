@@ -27,6 +27,7 @@ final class SnapshotTaker {
 
     private @Nullable ByteBuffer buffer;
     private volatile long lastTaken;
+    private volatile long passedOver = -1;
 
     SnapshotTaker(Recording recording) {
         this.recording = recording;
@@ -42,9 +43,19 @@ final class SnapshotTaker {
         }
         return options.snapshots() == Sampling.AUTO
                 && options.mode() == TraceMode.FULL
-                && (recording.frame() == 0
-                        || (System.nanoTime() - lastTaken >= AUTO_INTERVAL_NANOS
-                                && bufferIsFree.availablePermits() > 0));
+                && (recording.frame() == 0 || isTimeForAnother());
+    }
+
+    private boolean isTimeForAnother() {
+        if (System.nanoTime() - lastTaken < AUTO_INTERVAL_NANOS || bufferIsFree.availablePermits() == 0) {
+            return false;
+        }
+        // A snapshot and a copy's evidence in one frame would show as a stutter, so it waits for the next.
+        if (recording.clock().hasReadBack() && passedOver != recording.frame() - 1) {
+            passedOver = recording.frame();
+            return false;
+        }
+        return true;
     }
 
     void take(GameThread thread, Picture picture) {

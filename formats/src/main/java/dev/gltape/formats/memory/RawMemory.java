@@ -1,8 +1,5 @@
 package dev.gltape.formats.memory;
 
-import java.lang.invoke.MethodHandle;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.MethodType;
 import java.lang.reflect.Field;
 import java.lang.reflect.InvocationTargetException;
 import java.nio.Buffer;
@@ -14,19 +11,13 @@ import org.jspecify.annotations.Nullable;
  * Unchecked access to memory named by a base and an offset: an array and an offset from {@link #arrayOffset}, or null
  * and a native address.
  *
- * <p>Java 8 has no public API for this. The constant method handles compile to the plain instructions. The JDK's
- * internal Unsafe is preferred where it has been opened to us, since Java 24 and later warn about {@code sun.misc}'s.
+ * <p>Java 8 has no public API for this. The JDK's internal Unsafe is preferred where it has been opened to us,
+ * since Java 24 and later warn about {@code sun.misc}'s.
  */
 public final class RawMemory {
     private static final Object UNSAFE = findUnsafe();
-    private static final MethodHandle GET_BYTE = bind("getByte", byte.class, Object.class, long.class);
-    private static final MethodHandle GET_INT = bind("getInt", int.class, Object.class, long.class);
-    private static final MethodHandle GET_LONG = bind("getLong", long.class, Object.class, long.class);
-    private static final MethodHandle PUT_INT = bind("putInt", void.class, Object.class, long.class, int.class);
-    private static final MethodHandle PUT_LONG = bind("putLong", void.class, Object.class, long.class, long.class);
-    private static final MethodHandle STORE_FENCE = bind("storeFence", void.class);
-    private static final MethodHandle COPY =
-            bind("copyMemory", void.class, Object.class, long.class, Object.class, long.class, long.class);
+    private static final jdk.internal.misc.@Nullable Unsafe INTERNAL =
+            UNSAFE.getClass().getName().startsWith("jdk.") ? (jdk.internal.misc.Unsafe) UNSAFE : null;
     private static final ByteBuffer NO_BYTES = ByteBuffer.allocateDirect(0);
     private static final long BYTES_OFFSET = number("arrayBaseOffset", Class.class, byte[].class);
     private static final long LONGS_OFFSET = number("arrayBaseOffset", Class.class, long[].class);
@@ -38,27 +29,15 @@ public final class RawMemory {
     private RawMemory() {}
 
     public static byte getByte(@Nullable Object base, long offset) {
-        try {
-            return (byte) GET_BYTE.invokeExact(base, offset);
-        } catch (Throwable e) {
-            throw unchecked(e);
-        }
+        return INTERNAL != null ? INTERNAL.getByte(base, offset) : misc().getByte(base, offset);
     }
 
     public static int getInt(@Nullable Object base, long offset) {
-        try {
-            return (int) GET_INT.invokeExact(base, offset);
-        } catch (Throwable e) {
-            throw unchecked(e);
-        }
+        return INTERNAL != null ? INTERNAL.getInt(base, offset) : misc().getInt(base, offset);
     }
 
     public static long getLong(@Nullable Object base, long offset) {
-        try {
-            return (long) GET_LONG.invokeExact(base, offset);
-        } catch (Throwable e) {
-            throw unchecked(e);
-        }
+        return INTERNAL != null ? INTERNAL.getLong(base, offset) : misc().getLong(base, offset);
     }
 
     public static long getPointer(@Nullable Object base, long offset) {
@@ -66,35 +45,35 @@ public final class RawMemory {
     }
 
     public static void putInt(@Nullable Object base, long offset, int value) {
-        try {
-            PUT_INT.invokeExact(base, offset, value);
-        } catch (Throwable e) {
-            throw unchecked(e);
+        if (INTERNAL != null) {
+            INTERNAL.putInt(base, offset, value);
+        } else {
+            misc().putInt(base, offset, value);
         }
     }
 
     public static void putLong(@Nullable Object base, long offset, long value) {
-        try {
-            PUT_LONG.invokeExact(base, offset, value);
-        } catch (Throwable e) {
-            throw unchecked(e);
+        if (INTERNAL != null) {
+            INTERNAL.putLong(base, offset, value);
+        } else {
+            misc().putLong(base, offset, value);
         }
     }
 
     /** Keeps earlier stores before later ones. */
     public static void storeFence() {
-        try {
-            STORE_FENCE.invokeExact();
-        } catch (Throwable e) {
-            throw unchecked(e);
+        if (INTERNAL != null) {
+            INTERNAL.storeFence();
+        } else {
+            misc().storeFence();
         }
     }
 
     public static void copy(@Nullable Object fromBase, long from, @Nullable Object toBase, long to, long bytes) {
-        try {
-            COPY.invokeExact(fromBase, from, toBase, to, bytes);
-        } catch (Throwable e) {
-            throw unchecked(e);
+        if (INTERNAL != null) {
+            INTERNAL.copyMemory(fromBase, from, toBase, to, bytes);
+        } else {
+            misc().copyMemory(fromBase, from, toBase, to, bytes);
         }
     }
 
@@ -124,6 +103,10 @@ public final class RawMemory {
         return handle;
     }
 
+    private static sun.misc.Unsafe misc() {
+        return (sun.misc.Unsafe) UNSAFE;
+    }
+
     private static Object findUnsafe() {
         try {
             return Class.forName("jdk.internal.misc.Unsafe")
@@ -144,14 +127,6 @@ public final class RawMemory {
         try {
             return Buffer.class.getDeclaredField("address");
         } catch (NoSuchFieldException e) {
-            throw unchecked(e);
-        }
-    }
-
-    private static MethodHandle bind(String name, Class<?> result, Class<?>... params) {
-        try {
-            return MethodHandles.lookup().bind(UNSAFE, name, MethodType.methodType(result, params));
-        } catch (ReflectiveOperationException e) {
             throw unchecked(e);
         }
     }

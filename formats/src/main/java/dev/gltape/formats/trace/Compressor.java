@@ -16,7 +16,8 @@ final class Compressor extends Thread {
     /** zstd finds repeats up to 8 MiB back, which is many frames. */
     private static final int WINDOW_LOG = 23;
 
-    private static final int HASH_LOG = 17;
+    /** The table stays in the processor's cache. One of 2^17 entries takes two thirds longer and saves under a tenth. */
+    private static final int HASH_LOG = 14;
 
     private final BlockFile file;
     private final LiveArea live;

@@ -52,6 +52,41 @@ final class Intake {
         waitingBudget = mode == TraceMode.COPIES ? Math.min(MOST_WAITING_BYTES, file.limit / 16) : MOST_WAITING_BYTES;
     }
 
+    /** False, with nothing written, if another thread wrote last or this one would have to wait. */
+    boolean shortCall(ThreadWriter thread, int firstWord, int a, int b, int c, int d) {
+        if (!lock.tryLock()) {
+            return false;
+        }
+        try {
+            if (currentThread != thread.id || closed || !live.putShort(firstWord, a, b, c, d)) {
+                return false;
+            }
+            live.commit();
+            calls++;
+            thread.enter();
+        } catch (Throwable e) {
+            breakOff(e);
+        } finally {
+            lock.unlock();
+        }
+        return true;
+    }
+
+    /** The first word of the command's records, if it is defined and {@link #shortCall} can write it; else 0. */
+    int firstWordIfShort(GlCommand command) {
+        lock.lock();
+        try {
+            Signature signature = command.id() < signatures.length ? signatures[command.id()] : null;
+            return signature != null
+                            && signature.words <= ThreadWriter.SHORT_CALL_WORDS
+                            && (signature.wide | signature.pointers | signature.resultWords) == 0
+                    ? Records.firstWord(signature.code, signature.words)
+                    : 0;
+        } finally {
+            lock.unlock();
+        }
+    }
+
     /** False, with nothing written, if the command has pointers or a result. */
     boolean values(ThreadWriter thread, GlCommand command, long[] args) {
         lock.lock();

@@ -41,7 +41,29 @@ final class LiveArea extends WordSink {
         stretch = Math.min(size / 4, Limits.BLOCK_BYTES);
     }
 
-    /** Appends a call without pointers or result. This is the hot path. */
+    /** Appends a record of up to four words, if there is room without waiting. This is the hot path. */
+    boolean putShort(int firstWord, int a, int b, int c, int d) {
+        if (position + 5 * 4 > roomEnd) {
+            return false;
+        }
+        // Words past the record's end are not committed, and the next record overwrites them.
+        long at = addressOf(position);
+        RawMemory.putInt(null, at, firstWord);
+        RawMemory.putInt(null, at + 4, a);
+        RawMemory.putInt(null, at + 8, b);
+        RawMemory.putInt(null, at + 12, c);
+        RawMemory.putInt(null, at + 16, d);
+        int words = firstWord >>> 16;
+        int sum = Commit.add(checksum, firstWord);
+        sum = words > 0 ? Commit.add(sum, a) : sum;
+        sum = words > 1 ? Commit.add(sum, b) : sum;
+        sum = words > 2 ? Commit.add(sum, c) : sum;
+        checksum = words > 3 ? Commit.add(sum, d) : sum;
+        position += 4 + 4 * words;
+        return true;
+    }
+
+    /** Appends a call without pointers or result. */
     void putValues(Signature signature, long[] args) {
         int bytes = 4 + 4 * signature.words;
         if (signature.wide != 0 || position + bytes > roomEnd) {

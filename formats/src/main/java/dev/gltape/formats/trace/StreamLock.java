@@ -21,9 +21,13 @@ final class StreamLock {
     private final AtomicInteger state = new AtomicInteger();
 
     void lock() {
-        if (!state.compareAndSet(FREE, HELD)) {
+        if (!tryLock()) {
             take(FREE);
         }
+    }
+
+    boolean tryLock() {
+        return state.compareAndSet(FREE, HELD);
     }
 
     void unlock() {
@@ -42,7 +46,7 @@ final class StreamLock {
 
     /** Takes the lock even from a napping holder, whose record may be half written. */
     void borrow() {
-        for (int tries = 0; !state.compareAndSet(FREE, HELD) && !state.compareAndSet(ON_OFFER, BORROWED); tries++) {
+        for (int tries = 0; !tryLock() && !state.compareAndSet(ON_OFFER, BORROWED); tries++) {
             backOff(tries);
         }
     }

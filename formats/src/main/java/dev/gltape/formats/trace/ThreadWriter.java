@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
  * In a trace of copies alone, a call is only ever announced.
  */
 public final class ThreadWriter {
+    /** The most arguments of a {@link #shortCall}. */
+    public static final int SHORT_CALL_WORDS = 4;
+
     /** An announcement is there to name a crash, so it does without large payloads. */
     private static final int ANNOUNCED_BYTES = 64 << 10;
     /** Leaves room in a record for the words around its payloads. */
@@ -40,6 +43,16 @@ public final class ThreadWriter {
         this.slots = slots;
         holdsCalls = intake.mode == TraceMode.FULL;
         slot = slots.take();
+    }
+
+    /** What {@link #shortCall} knows a command by, once it has been written in a full trace; 0 if it cannot. */
+    public int shortForm(GlCommand command) {
+        return holdsCalls ? intake.firstWordIfShort(command) : 0;
+    }
+
+    /** {@link #values} for a few 32-bit arguments, in far fewer steps. If it says false, use that instead. */
+    public boolean shortCall(int form, int a, int b, int c, int d) {
+        return intake.shortCall(this, form, a, b, c, d);
     }
 
     /** Appends a call that has no pointers and no result, and notes it as in flight. Allocates nothing. */

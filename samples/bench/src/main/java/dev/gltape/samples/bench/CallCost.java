@@ -21,18 +21,19 @@ final class CallCost {
         ApitraceTrace theirs = setup.apitrace("calls");
         setup.alternate(
                 () -> {
-                    Timed run = workload.bare();
+                    Timed run = Timed.run(workload.bare());
                     addPerCall(run, calls, wall.bare, cpu.bare);
                     allocation.bare.add(run.printed("allocated"));
                 },
                 () -> {
-                    Timed run = workload.underGltape(ours, Workload.CALLS_ONLY);
+                    Timed run = Timed.run(workload.underGltape(ours, Workload.CALLS_ONLY));
                     ours.requireCalls(calls);
                     addPerCall(run, calls, wall.gltape, cpu.gltape);
                     allocation.gltape.add(run.printed("allocated"));
                 },
                 () -> {
-                    Timed run = Workload.cheapCalls(module, fewerCalls).underApitrace(theirs);
+                    Timed run =
+                            Timed.run(Workload.cheapCalls(module, fewerCalls).underApitrace(theirs));
                     theirs.requireCalls(fewerCalls);
                     addPerCall(run, fewerCalls, wall.apitrace, cpu.apitrace);
                 });
@@ -59,9 +60,9 @@ final class CallCost {
         GltapeTrace ours = setup.gltape("start");
         ApitraceTrace theirs = setup.apitrace("start");
         setup.alternate(
-                () -> row.bare.add(workload.bare().seconds()),
-                () -> row.gltape.add(workload.underGltape(ours, "").seconds()),
-                () -> row.apitrace.add(workload.underApitrace(theirs).seconds()));
+                () -> row.bare.add(Timed.run(workload.bare()).seconds()),
+                () -> row.gltape.add(Timed.run(workload.underGltape(ours, "")).seconds()),
+                () -> row.apitrace.add(Timed.run(workload.underApitrace(theirs)).seconds()));
         ours.requireCalls(1);
         theirs.requireCalls(1);
         return row;

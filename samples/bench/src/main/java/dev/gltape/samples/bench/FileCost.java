@@ -17,8 +17,8 @@ final class FileCost {
             Traces traces = new Traces(setup.gltape(name), setup.apitrace(name));
             // These runs are not timed, so they may share the machine.
             List<Runnable> runs = List.of(
-                    () -> workload.underGltape(traces.ours, Workload.CALLS_ONLY),
-                    () -> workload.underApitrace(traces.theirs));
+                    () -> Timed.run(workload.underGltape(traces.ours, Workload.CALLS_ONLY)),
+                    () -> Timed.run(workload.underApitrace(traces.theirs)));
             runs.parallelStream().forEach(Runnable::run);
             return traces;
         }
@@ -70,9 +70,9 @@ final class FileCost {
     static List<Row> info(Setup setup) {
         GltapeTrace tiny = setup.gltape("tiny");
         GltapeTrace huge = setup.gltape("huge");
-        Workload.cheapCalls("lwjgl3", 0).underGltape(tiny, "");
+        Timed.run(Workload.cheapCalls("lwjgl3", 0).underGltape(tiny, ""));
         int megabytes = setup.scaled(4096);
-        Workload.scene(NoiseUploads.class, megabytes).underGltape(huge, "limit=8g");
+        Timed.run(Workload.scene(NoiseUploads.class, megabytes).underGltape(huge, "limit=8g"));
         huge.requireCalls(megabytes);
         Row row = new Row("`info` on " + Figures.round(huge.bytes() / 1e9) + " GB (bare: on a tiny trace)", "s");
         setup.alternate(

@@ -27,16 +27,16 @@ record Workload(String module, String mainClass, List<?> arguments) {
                 module, CallTimer.class.getName(), List.of("dev.gltape.samples." + module + ".CheapCalls", calls));
     }
 
-    Timed bare() {
-        return Timed.run(program().processBuilder());
+    ProcessBuilder bare() {
+        return program().processBuilder();
     }
 
-    Timed underGltape(GltapeTrace trace, String options) {
+    ProcessBuilder underGltape(GltapeTrace trace, String options) {
         trace.delete();
-        return Timed.run(program().withAgent(trace.path(), options).processBuilder());
+        return program().withAgent(trace.path(), options).processBuilder();
     }
 
-    Timed underApitrace(ApitraceTrace trace) {
+    ProcessBuilder underApitrace(ApitraceTrace trace) {
         trace.delete();
         Object[] launch =
                 Stream.concat(Stream.of(mainClass), arguments.stream()).toArray();
@@ -45,7 +45,7 @@ record Workload(String module, String mainClass, List<?> arguments) {
                 .processBuilder();
         builder.command()
                 .addAll(0, List.of("apitrace", "trace", "--output", trace.path().toString()));
-        return Timed.run(builder);
+        return builder;
     }
 
     private Program program() {

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** {@code -Dgltape.trimFrames=10000} makes the runs as long as a real session. */
+/** {@code -Dgltape.trimFrames=10000} makes the runs as long as a real game's. */
 @Execution(ExecutionMode.CONCURRENT)
 class TrimSamplesTest {
     private static final int FRAMES = Integer.getInteger("gltape.trimFrames", 40);

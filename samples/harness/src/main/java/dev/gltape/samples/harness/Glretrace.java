@@ -25,8 +25,11 @@ public final class Glretrace {
                         new ProcessBuilder("glretrace", "--snapshot-prefix", pictures + "/", exported.toString()))
                 .succeeded();
 
+        // Mesa's compiler remarks on shaders, glretrace's own too, until they are in its cache.
+        Stream<String> complaints =
+                outcome.err().lines().filter(line -> !line.matches(".*shader compiler issue.*warning.*"));
         require(
-                !outcome.err().contains("warning") && !outcome.err().contains("error"),
+                complaints.noneMatch(line -> line.contains("warning") || line.contains("error")),
                 "no warning, but got " + outcome);
         List<TexelImage> recorded = Contents.of(trace).pictures();
         List<Path> drawn;

@@ -1,34 +1,32 @@
 package dev.gltape.samples.bench.scene;
 
-import java.util.Arrays;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.Scanner;
+import java.util.StringJoiner;
 import java.util.function.IntConsumer;
-import java.util.stream.DoubleStream;
 
-/** Draws frames for a while, and prints their number, mean time and 99th percentile in milliseconds. */
+/** For each line of standard input, draws frames for that many seconds and prints their times in milliseconds. */
 final class FrameTimer {
-    private static final double WARM_UP_SHARE = 0.4;
-
     private FrameTimer() {}
 
-    static void run(double seconds, IntConsumer drawFrame) {
-        int warmUpFrames = time(0, WARM_UP_SHARE * seconds, drawFrame).length;
-        double[] times = time(warmUpFrames, seconds, drawFrame);
-        Arrays.sort(times);
-        System.out.println("frames " + (warmUpFrames + times.length));
-        System.out.println("mean " + Arrays.stream(times).average().orElseThrow());
-        System.out.println("p99 " + times[(int) Math.ceil(0.99 * times.length) - 1]);
-    }
-
-    private static double[] time(int firstFrame, double seconds, IntConsumer drawFrame) {
-        DoubleStream.Builder times = DoubleStream.builder();
-        long start = System.nanoTime();
-        long last = start;
-        for (int frame = firstFrame; last - start < seconds * 1e9; frame++) {
-            drawFrame.accept(frame);
-            long now = System.nanoTime();
-            times.add((now - last) / 1e6);
-            last = now;
+    static void run(IntConsumer drawFrame) {
+        Scanner turns = new Scanner(System.in, UTF_8);
+        int frame = 0;
+        for (int turn = 0; turns.hasNextLine(); turn++) {
+            double seconds = Double.parseDouble(turns.nextLine());
+            long[] ends = new long[10_000];
+            int count = 0;
+            ends[0] = System.nanoTime();
+            while (ends[count] - ends[0] < seconds * 1e9 && count + 1 < ends.length) {
+                drawFrame.accept(frame++);
+                ends[++count] = System.nanoTime();
+            }
+            StringJoiner line = new StringJoiner(" ", "turn " + turn + ": ", "");
+            for (int i = 0; i < count; i++) {
+                line.add(Double.toString((ends[i + 1] - ends[i]) / 1e6));
+            }
+            System.out.println(line);
         }
-        return times.build().toArray();
     }
 }

@@ -7,7 +7,7 @@ import dev.gltape.samples.lwjgl3.Window;
 import java.nio.FloatBuffer;
 import java.util.Objects;
 
-/** Each frame writes the next 1 MB of a 64 MB coherent mapping, a piece before each of 1,000 draws. Argument: seconds. */
+/** Each frame writes the next 1 MB of a 64 MB coherent mapping, a piece before each of 1,000 draws. */
 public final class MappedStream {
     public static final int DRAWS = 1000;
     private static final int MAPPING_BYTES = 64 << 20;
@@ -45,7 +45,7 @@ public final class MappedStream {
     public static void main(String[] args) {
         try (Window window = Window.sized(1280, 720).core(4, 4).open()) {
             MappedStream stream = new MappedStream();
-            FrameTimer.run(Double.parseDouble(args[0]), frame -> {
+            FrameTimer.run(frame -> {
                 stream.draw(frame);
                 window.swap();
             });

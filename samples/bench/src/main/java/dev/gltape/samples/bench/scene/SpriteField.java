@@ -5,7 +5,7 @@ import static org.lwjgl.opengl.GL11.*;
 import dev.gltape.samples.lwjgl3.Window;
 import java.util.Random;
 
-/** Moving, blended, textured sprites in 20,000 calls a frame, and one copy. Arguments: seconds, width and height. */
+/** Moving, blended, textured sprites in 20,000 calls a frame, and one copy. Arguments: width and height. */
 public final class SpriteField {
     public static final int CALLS_A_FRAME = 20_000;
     private static final int CALLS_A_SPRITE = 11;
@@ -33,11 +33,11 @@ public final class SpriteField {
     }
 
     public static void main(String[] args) {
-        int width = Integer.parseInt(args[1]);
-        int height = Integer.parseInt(args[2]);
+        int width = Integer.parseInt(args[0]);
+        int height = Integer.parseInt(args[1]);
         try (Window window = Window.open(width, height)) {
             SpriteField field = new SpriteField(width, height);
-            FrameTimer.run(Double.parseDouble(args[0]), frame -> {
+            FrameTimer.run(frame -> {
                 field.draw(frame);
                 window.swap();
             });
