@@ -69,13 +69,20 @@
             <configuration>
               <target>
                 <delete file="${project.build.directory}/gltape-agent.jar" quiet="true"/>
-                <jar destfile="${project.build.directory}/gltape-agent.jar" filesonly="true" level="1">
+                <!-- Classes are stored as they are, which loads faster. The rest is compressed here first. -->
+                <zip destfile="${project.build.directory}/natives.zip" filesonly="true">
+                  <zipfileset src="${com.github.luben:zstd-jni:jar}" prefix="private"
+                              includes="win/** darwin/** linux/amd64/* linux/i386/* linux/aarch64/* linux/arm/*"/>
+                </zip>
+                <jar destfile="${project.build.directory}/gltape-agent.jar" filesonly="true" compress="false"
+                     keepcompression="true">
                   <manifest>
                     <attribute name="Premain-Class" value="dev.gltape.agent.launch.Premain"/>
                     <attribute name="Can-Set-Native-Method-Prefix" value="true"/>
                     <attribute name="Implementation-Version" value="${project.version}"/>
                   </manifest>
                   <fileset dir="${project.build.outputDirectory}" includes="dev/gltape/agent/launch/**"/>
+                  <zipfileset src="${project.build.directory}/natives.zip"/>
                   <mappedresources>
                     <resources>
                       <fileset dir="${project.build.outputDirectory}" excludes="dev/gltape/agent/launch/** jdk/**"/>
@@ -84,8 +91,7 @@
                       <zipfileset src="${com.esotericsoftware:kryo:jar}" includes="com/**" excludes="**/unsafe/**"/>
                       <zipfileset src="${com.esotericsoftware:minlog:jar}" includes="com/**"/>
                       <zipfileset src="${net.openhft:zero-allocation-hashing:jar}" includes="net/**"/>
-                      <zipfileset src="${com.github.luben:zstd-jni:jar}"
-                                  includes="com/** win/** darwin/** linux/amd64/* linux/i386/* linux/aarch64/* linux/arm/*"/>
+                      <zipfileset src="${com.github.luben:zstd-jni:jar}" includes="com/**"/>
                     </resources>
                     <firstmatchmapper>
                       <globmapper from="*.class" to="private/*.classdata"/>

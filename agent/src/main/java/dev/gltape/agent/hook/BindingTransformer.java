@@ -11,7 +11,6 @@ import java.lang.instrument.Instrumentation;
 import java.security.ProtectionDomain;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
 /** Instruments the classes of the bindings as they load, whichever loader loads them. */
@@ -19,7 +18,6 @@ public final class BindingTransformer implements ClassFileTransformer {
     private final Recording recording;
     private final Instrumenter instrumenter;
     private final Set<String> warnings = ConcurrentHashMap.newKeySet();
-    private final AtomicBoolean warming = new AtomicBoolean();
 
     private BindingTransformer(Recording recording, Instrumenter instrumenter) {
         this.recording = recording;
@@ -60,10 +58,6 @@ public final class BindingTransformer implements ClassFileTransformer {
             return null;
         }
         try {
-            boolean jogl = name.startsWith("com/jogamp/");
-            if ((jogl || name.startsWith("org/lwjgl/")) && !warming.getAndSet(true)) {
-                new WarmUp(recording, instrumenter, loader, jogl).start();
-            }
             if (!instrumenter.wants(name, loader)) {
                 return null;
             }

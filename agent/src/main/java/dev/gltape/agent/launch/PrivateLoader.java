@@ -3,16 +3,12 @@ package dev.gltape.agent.launch;
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Iterator;
-import java.util.List;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import org.jspecify.annotations.Nullable;
 
 /** Loads the agent and its libraries from {@code private/} in the jar, and sees nothing of the game. */
-final class PrivateLoader extends ClassLoader implements Iterable<String> {
+final class PrivateLoader extends ClassLoader {
     static {
         registerAsParallelCapable();
     }
@@ -21,7 +17,6 @@ final class PrivateLoader extends ClassLoader implements Iterable<String> {
     private static final String SUFFIX = ".classdata";
 
     private final JarFile jar;
-    private @Nullable List<String> classNames;
 
     PrivateLoader(JarFile jar) {
         super(null);
@@ -41,22 +36,6 @@ final class PrivateLoader extends ClassLoader implements Iterable<String> {
             throw new ClassNotFoundException(name, e);
         }
         return defineClass(name, bytes, 0, bytes.length, PrivateLoader.class.getProtectionDomain());
-    }
-
-    /** The names of the classes that it can load. */
-    @Override
-    public Iterator<String> iterator() {
-        if (classNames == null) {
-            classNames = new ArrayList<>();
-            for (JarEntry entry : Collections.list(jar.entries())) {
-                String name = entry.getName();
-                if (name.endsWith(SUFFIX)) {
-                    classNames.add(name.substring(FOLDER.length(), name.length() - SUFFIX.length())
-                            .replace('/', '.'));
-                }
-            }
-        }
-        return classNames.iterator();
     }
 
     @Override
