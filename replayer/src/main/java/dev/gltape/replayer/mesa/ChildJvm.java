@@ -1,5 +1,6 @@
 package dev.gltape.replayer.mesa;
 
+import dev.gltape.formats.trace.TraceSummary;
 import dev.gltape.replayer.mesa.link.Job;
 import dev.gltape.replayer.mesa.link.Scoreboard;
 import java.io.IOException;
@@ -18,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 final class ChildJvm implements AutoCloseable {
     private static final int FIRST_JAVA_TO_RESTRICT_NATIVE_CODE = 24;
     private static final int SECONDS_TO_DIE = 10;
+    private static final long LIGHT_CALLS = 5_000_000;
+    private static final long CALLS_AN_IMAGE = 50_000;
     private static final String MAIN_CLASS = "dev.gltape.replayer.mesa.child.ChildMain";
 
     /** The exit statuses for SIGHUP, SIGINT and SIGTERM. */
@@ -148,10 +151,20 @@ final class ChildJvm implements AutoCloseable {
         }
     }
 
-    private static ProcessBuilder builder(Job job) {
+    /** Whether Java has so little to do that even profiling for the optimising compiler would not pay. */
+    private static boolean isLight(@Nullable Path trace) throws IOException {
+        TraceSummary summary = trace == null ? null : TraceSummary.stored(trace);
+        return summary != null
+                && summary.calls() + CALLS_AN_IMAGE * (summary.snapshots() + summary.copies()) < LIGHT_CALLS;
+    }
+
+    private static ProcessBuilder builder(Job job) throws IOException {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(JVM_OPTIONS);
+        if (isLight(job.trace())) {
+            command.add("-XX:TieredStopAtLevel=1");
+        }
         if (Runtime.version().feature() >= FIRST_JAVA_TO_RESTRICT_NATIVE_CODE) {
             command.addAll(List.of("--enable-native-access=ALL-UNNAMED", "--sun-misc-unsafe-memory-access=allow"));
         }
