@@ -15,9 +15,9 @@ record ApitraceTrace(Path path) implements TraceFile {
                         .sum();
     }
 
-    @Override
-    public Timed replay() {
-        ProcessBuilder builder = new ProcessBuilder("glretrace", "-b", path.toString());
+    /** Unless it is told the window's samples, glretrace draws another picture, with a fraction of the work. */
+    Timed replay(int samples) {
+        ProcessBuilder builder = new ProcessBuilder("glretrace", "-b", "--samples=" + samples, path.toString());
         builder.environment().put("LIBGL_ALWAYS_SOFTWARE", "1");
         Timed replay = Timed.run(builder);
         if (!replay.out().contains("Rendered")) {

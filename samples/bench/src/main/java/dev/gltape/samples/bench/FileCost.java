@@ -49,7 +49,7 @@ final class FileCost {
         Row row = new Row(String.format(Locale.ROOT, "Replay of %,d cheap calls", calls), "s");
         setup.alternate(
                 () -> row.gltape.add(traces.ours.replay().seconds()),
-                () -> row.apitrace.add(traces.theirs.replay().seconds()));
+                () -> row.apitrace.add(traces.theirs.replay(1).seconds()));
         return List.of(atLeastAsFast(row, 3));
     }
 
@@ -58,12 +58,13 @@ final class FileCost {
         Traces start = Traces.record(setup, "start", Workload.of(sample, 2));
         Traces whole =
                 Traces.record(setup, "whole", Workload.of(sample, frames)).requireTheSameCalls();
+        int samples = start.ours.samples();
         Row row = new Row(String.format(Locale.ROOT, "Replay of %s, %,d frames, less start-up", engine, frames), "s");
         setup.alternate(
                 () -> row.gltape.add(
                         whole.ours.replay().seconds() - start.ours.replay().seconds()),
-                () -> row.apitrace.add(
-                        whole.theirs.replay().seconds() - start.theirs.replay().seconds()));
+                () -> row.apitrace.add(whole.theirs.replay(samples).seconds()
+                        - start.theirs.replay(samples).seconds()));
         return List.of(atLeastAsFast(row, 1));
     }
 

@@ -1,6 +1,8 @@
 package dev.gltape.samples.bench;
 
 import com.google.gson.JsonParser;
+import dev.gltape.formats.event.SurfaceInfo;
+import dev.gltape.samples.harness.Contents;
 import dev.gltape.samples.harness.Json;
 import dev.gltape.samples.harness.Project;
 import java.nio.file.Path;
@@ -17,8 +19,14 @@ record GltapeTrace(Path path) implements TraceFile {
         return whole().number("copies");
     }
 
-    @Override
-    public Timed replay() {
+    /** The most samples that one of its windows has. It reads the whole trace into memory. */
+    int samples() {
+        return Contents.of(path).events(SurfaceInfo.class).stream()
+                .mapToInt(surface -> surface.format().samples())
+                .reduce(1, Math::max);
+    }
+
+    Timed replay() {
         Timed replay = gltape("replay", "--engine=llvmpipe");
         Json result = new Json(JsonParser.parseString(replay.out()));
         if (result.number("calls.skipped") > 0 || result.number("calls.replayed") == 0) {

@@ -11,9 +11,6 @@ sealed interface TraceFile permits GltapeTrace, ApitraceTrace {
 
     long calls();
 
-    /** Replays all calls, as fast as the tool can. */
-    Timed replay();
-
     /** A tracer that has seen nothing costs nothing, and would win every row. */
     default void requireCalls(double least) {
         long held = calls();
