@@ -62,8 +62,8 @@ final class FrameCost {
                 LiveScene ours = new LiveScene(scene.underGltape(ourTrace, ""));
                 LiveScene theirs = new LiveScene(scene.underApitrace(theirTrace))) {
             play(setup, figure, List.of(bare, ours, theirs), List.of(row.bare, row.gltape, row.apitrace));
-            ourTrace.requireCalls(ours.finish() * callsAFrame);
-            theirTrace.requireCalls(theirs.finish() * callsAFrame);
+            ourTrace.requireCalls((double) ours.finish() * callsAFrame);
+            theirTrace.requireCalls((double) theirs.finish() * callsAFrame);
         }
     }
 

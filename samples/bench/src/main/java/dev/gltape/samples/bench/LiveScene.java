@@ -15,7 +15,7 @@ final class LiveScene implements AutoCloseable {
     private final Running running;
     private DoubleStream.Builder times = DoubleStream.builder();
     private int turns;
-    private long frames;
+    private int frames;
 
     LiveScene(ProcessBuilder builder) {
         running = new Running(builder);
@@ -44,7 +44,7 @@ final class LiveScene implements AutoCloseable {
     }
 
     /** Ends the process, and returns how many frames it has drawn. */
-    long finish() {
+    int finish() {
         try {
             running.process().getOutputStream().close();
         } catch (IOException e) {
