@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# What demo, test and bench share: packages, a display and the build. Source it; it enters the project's root.
+# What the scripts share: packages, a display and the build. Source it; it enters the project's root.
 
 cd "$(dirname "${BASH_SOURCE[0]}")/.." || exit 2
 
@@ -103,15 +103,19 @@ with_display() {
   if has_display; then "$@"; else with_xvfb "$@"; fi
 }
 
-# Packages both jars and the named sample module, without lint or tests.
-build() {
-  say "Building. The first time, Maven downloads its plugins and the libraries."
+# Runs Maven without the formatter and the linter, and shows only its errors.
+run_maven() {
   mkdir -p target
-  if ! mvn --batch-mode -Dquick -DskipTests -Dmaven.test.skip package --projects "agent,replayer,$1" --also-make \
-    >target/build.log 2>&1; then
+  if ! mvn --batch-mode -Dquick "$@" >target/build.log 2>&1; then
     grep -m 20 ERROR target/build.log >&2 || true
     die "The build failed. All that Maven said is in target/build.log."
   fi
+}
+
+# Packages both jars and the named sample module, without tests.
+build() {
+  say "Building. The first time, Maven downloads its plugins and the libraries."
+  run_maven -DskipTests -Dmaven.test.skip package --projects "agent,replayer,$1" --also-make
   archive_classes
 }
 

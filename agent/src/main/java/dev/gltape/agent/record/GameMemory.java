@@ -7,15 +7,12 @@ import org.jspecify.annotations.Nullable;
 
 /** What can be known about a game's pointer without touching it. */
 public final class GameMemory {
-    /** No system that runs a JVM maps the first 64 KB. */
-    private static final long LOWEST_ADDRESS = 1 << 16;
-
     private static final long PAGE_BYTES = 4096;
 
     private GameMemory() {}
 
     static boolean canBeAddress(long pointer) {
-        return pointer >= LOWEST_ADDRESS;
+        return pointer >= RawMemory.LOWEST_ADDRESS;
     }
 
     static boolean staysInPage(long address, long size) {

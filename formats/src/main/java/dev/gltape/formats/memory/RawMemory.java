@@ -23,6 +23,9 @@ public final class RawMemory {
     private static final long LONGS_OFFSET = number("arrayBaseOffset", Class.class, long[].class);
     private static final long ADDRESS_FIELD = number("objectFieldOffset", Field.class, bufferAddressField());
 
+    /** No system that runs a JVM maps the first 64 KB, so a lower pointer is null or an offset that lacks its buffer. */
+    public static final long LOWEST_ADDRESS = 1 << 16;
+
     /** The size of a pointer in this process. */
     public static final int POINTER_BYTES = (int) ((Number) invoke("addressSize", new Class<?>[0])).longValue();
 

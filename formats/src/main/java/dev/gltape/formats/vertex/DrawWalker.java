@@ -32,9 +32,6 @@ public final class DrawWalker {
         Object base(int param);
     }
 
-    /** Nothing is ever mapped this low, so such a pointer is null or an offset that lacks its buffer. */
-    private static final long LOWEST_ADDRESS = 1 << 16;
-
     private static final int GL_TRIANGLE_FAN = 6;
     private static final int GL_POLYGON = 9;
     private static final int GL_PATCHES = 14;
@@ -222,7 +219,7 @@ public final class DrawWalker {
 
     /** Whether a pointer argument can lead to memory. */
     public static boolean isAddress(@Nullable Object base, long pointer) {
-        return base != null || pointer < 0 || pointer >= LOWEST_ADDRESS;
+        return base != null || pointer < 0 || pointer >= RawMemory.LOWEST_ADDRESS;
     }
 
     /** The base vertex of a single draw. */

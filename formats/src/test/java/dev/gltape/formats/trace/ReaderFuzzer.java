@@ -16,7 +16,7 @@ import java.util.Objects;
 import java.util.Set;
 
 /**
- * The Jazzer target for the reader; docs/safety.md has the command. The first byte says how the rest becomes a file, in
+ * The Jazzer target for the reader; scripts/fuzz runs it. The first byte says how the rest becomes a file, in
  * most cases with checksums that hold.
  */
 public final class ReaderFuzzer {
