@@ -4,6 +4,7 @@ import dev.gltape.formats.copy.CopyEvidence;
 import dev.gltape.formats.event.BlindSpot;
 import dev.gltape.formats.event.ContextInfo;
 import dev.gltape.formats.event.Event;
+import dev.gltape.formats.event.Gap;
 import dev.gltape.formats.event.Snapshot;
 import dev.gltape.formats.gl.Trait;
 import dev.gltape.formats.pass.PassEnd;
@@ -15,6 +16,7 @@ import dev.gltape.replayer.finding.FindingList;
 import dev.gltape.replayer.reference.Judgement;
 import dev.gltape.replayer.reference.Outcome;
 import dev.gltape.replayer.reference.ReferenceEngine;
+import dev.gltape.replayer.text.Words;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -22,6 +24,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
@@ -49,6 +52,7 @@ final class Evidence {
     private boolean replaying;
     private boolean walking = true;
     private boolean ended;
+    private boolean trimmed;
     private long items;
     private long copyCalls;
     private long passesReplayed;
@@ -111,10 +115,16 @@ final class Evidence {
         return outcomes.getOrDefault(outcome, 0L);
     }
 
-    /** How many copies the agent passed over while it kept evidence for others. */
-    long unsampled() {
+    /** A sentence on the copies that have no evidence, if others have. */
+    Optional<String> unsampled() {
         long judged = outcomes.values().stream().mapToLong(Long::longValue).sum();
-        return judged == 0 ? 0 : Math.max(0, copyCalls - judged);
+        if (judged == 0 || copyCalls <= judged) {
+            return Optional.empty();
+        }
+        return Optional.of(Words.count(copyCalls - judged, "copy") + " without evidence; "
+                + (trimmed
+                        ? "a trimmed trace has it at most for the chosen frames."
+                        : "the agent's option copies=all keeps it for each."));
     }
 
     /** How many passes the replay went through, with images or without. */
@@ -161,6 +171,8 @@ final class Evidence {
                     List.of(context.binding(), context.vendor(), context.renderer(), context.version()), context);
         } else if (event instanceof BlindSpot spot && blindSpots.size() < MOST_NAMED) {
             blindSpots.add(spot.description());
+        } else if (event instanceof Gap) {
+            trimmed = true;
         } else if (event instanceof Snapshot snapshot && !replaying) {
             sink.accept(Exhibits.unreplayedFrame(reader.frame(), reader.threadsLastCall(), snapshot.image()));
         } else if (event instanceof PassEnd pass && replaying) {

@@ -62,10 +62,7 @@ public final class Replay {
             leftOut.add(Words.sentence(ending.message()));
         }
         leftOut.addAll(comparisons.leftOut(mesa));
-        if (evidence.unsampled() > 0) {
-            leftOut.add(Words.count(evidence.unsampled(), "copy")
-                    + " without evidence; the agent's option copies=all keeps it for each.");
-        }
+        evidence.unsampled().ifPresent(leftOut::add);
 
         List<Omission> skipped = mesa == null
                 ? List.of()

@@ -54,6 +54,7 @@ class TrimEvidenceTest {
                 .isEqualTo(Contents.of(whole).pictures().get(10).data());
         assertThat(kept.events(CopyEvidence.class)).hasSize(2);
         Gltape.replay(trimmed).assertExact(1).assertClean(2);
+        assertThat(Gltape.run("replay", trimmed).out()).contains("without evidence; a trimmed trace");
     }
 
     @Test
