@@ -76,10 +76,12 @@ final class SnapshotTaker {
         SurfaceInfo surface = gl.surface();
         Snapshot snapshot =
                 new Snapshot(surface == null ? 0 : surface.id(), picture.framebuffer, picture.buffer, image);
-        if (recording.clock().hasSwapped()) {
-            thread.writer().eventLater(snapshot, bufferIsFree::release);
-        } else {
+        if (!recording.clock().hasSwapped()) {
             thread.writer().provisionalLater(snapshot, bufferIsFree::release);
+        } else if (recording.options().snapshots() == Sampling.AUTO && !recording.isFrameMarked()) {
+            thread.writer().eventAtLeisure(snapshot, bufferIsFree::release);
+        } else {
+            thread.writer().eventLater(snapshot, bufferIsFree::release);
         }
     }
 

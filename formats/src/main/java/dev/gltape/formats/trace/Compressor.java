@@ -133,6 +133,9 @@ final class Compressor extends Thread {
         boolean restarts = insert.blockType() == Blocks.PROLOGUE;
         try {
             side.start(insert.blockType());
+            if (insert.leisurely) {
+                side.slowDown(new Pace(() -> intake.hasTimeFor(insert)));
+            }
             insert.write(side);
             side.flush();
         } catch (Stopped e) {

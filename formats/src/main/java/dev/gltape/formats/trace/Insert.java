@@ -5,6 +5,9 @@ abstract class Insert {
     /** The position in the live stream that it follows. */
     long position;
 
+    /** Whether nobody will wait for it, so that it may be written slowly. */
+    boolean leisurely;
+
     /** {@link Blocks#SIDE} or {@link Blocks#PROLOGUE}. */
     abstract int blockType();
 

@@ -217,6 +217,11 @@ final class Intake {
         return inserts.peek();
     }
 
+    /** Whether all that waits behind this insert can wait longer without holding up the game. */
+    boolean hasTimeFor(Insert insert) {
+        return !closed && waitingBytes.get() <= insert.bytes() && live.committed() - live.released() < live.size / 2;
+    }
+
     void removeInsert() {
         Insert done = inserts.remove();
         waitingBytes.addAndGet(-done.bytes());

@@ -18,6 +18,7 @@ final class SideStream extends WordSink {
     private final ByteBuffer raw;
     private final SnapshotWriter snapshots = new SnapshotWriter();
     private int blockType = Blocks.SIDE;
+    private @Nullable Pace pace;
 
     SideStream(BlockFile file) {
         this.file = file;
@@ -32,7 +33,14 @@ final class SideStream extends WordSink {
             snapshots.forget();
         }
         blockType = type;
+        pace = null;
         raw.clear();
+    }
+
+    /** Rests before each block, until the next {@link #start}. */
+    void slowDown(Pace pace) {
+        this.pace = pace;
+        pace.begin();
     }
 
     void putSnapshot(Snapshot snapshot) {
@@ -41,22 +49,27 @@ final class SideStream extends WordSink {
 
     @Override
     void putInt(int word) {
-        if (!raw.hasRemaining()) {
-            flush();
-        }
+        makeRoom();
         raw.putInt(word);
     }
 
     @Override
     void putWords(@Nullable Object base, long offset, long bytes) {
         for (long done = 0; done < bytes; ) {
-            if (!raw.hasRemaining()) {
-                flush();
-            }
+            makeRoom();
             int part = (int) Math.min(bytes - done, raw.remaining());
             RawMemory.copy(base, offset + done, null, RawMemory.address(raw) + raw.position(), part);
             raw.position(raw.position() + part);
             done += part;
+        }
+    }
+
+    private void makeRoom() {
+        if (!raw.hasRemaining()) {
+            flush();
+            if (pace != null) {
+                pace.stepDone();
+            }
         }
     }
 

@@ -122,12 +122,17 @@ public final class ThreadWriter {
      * {@code release} runs once, on either thread, when the event's memory is no longer needed.
      */
     public void eventLater(Event event, Runnable release) {
-        appendLater(event, false, release);
+        appendLater(event, false, false, release);
+    }
+
+    /** Like {@link #eventLater}, where nobody will wait for {@code release}: the work is spread over several frames. */
+    public void eventAtLeisure(Event event, Runnable release) {
+        appendLater(event, false, true, release);
     }
 
     /** Like {@link #eventLater}, for one that {@link TraceWriter#dropProvisional} may still take back. */
     public void provisionalLater(Event event, Runnable release) {
-        appendLater(event, true, release);
+        appendLater(event, true, false, release);
     }
 
     /** A wild pointer kills the game as its payload is read, before the driver can. The file must name the call by then. */
@@ -146,7 +151,7 @@ public final class ThreadWriter {
         if (event instanceof Snapshot) {
             // A large one is stored as differences, which only the compressing thread can do.
             Semaphore written = new Semaphore(0);
-            appendLater(event, provisional, written::release);
+            appendLater(event, provisional, false, written::release);
             written.acquireUninterruptibly();
             return;
         }
@@ -169,10 +174,11 @@ public final class ThreadWriter {
         }
     }
 
-    private void appendLater(Event event, boolean provisional, Runnable release) {
+    private void appendLater(Event event, boolean provisional, boolean leisurely, Runnable release) {
         boolean taken = false;
         try {
             LateEvent late = new LateEvent(id, event, provisional, release);
+            late.leisurely = leisurely;
             if (late.bytes() > PAYLOAD_BYTES) {
                 event(tooLarge("An image"));
             } else if (late.bytes() <= SMALL_EVENT_BYTES) {

@@ -123,6 +123,35 @@ class WriterTroubleTest {
     }
 
     @Test
+    void imagesWrittenAtLeisureKeepTheirPlaceWhileCallsFillTheLiveArea() throws IOException {
+        Snapshot snapshot = new Snapshot(
+                1, 0, 0, new TexelImage(1920, 1080, TexelLayout.RGBA8, ByteBuffer.allocate(1920 * 1080 * 4)));
+        AtomicInteger released = new AtomicInteger();
+        int callsBetween = Limits.LIVE_BYTES / 8;
+        try (TraceWriter writer = RandomGame.writer(trace())) {
+            ThreadWriter thread = writer.newThread();
+            for (int i = 0; i <= 2 * callsBetween; i++) {
+                thread.values(VERTEX, new long[] {i, -i});
+                thread.returned();
+                if (i % callsBetween == 0) {
+                    thread.eventAtLeisure(snapshot, released::incrementAndGet);
+                }
+            }
+        }
+
+        List<Long> after = new ArrayList<>();
+        try (TraceReader reader = TraceReader.open(trace())) {
+            while (reader.next()) {
+                if (!reader.isCall()) {
+                    after.add(reader.threadsLastCall());
+                }
+            }
+        }
+        assertThat(after).containsExactly(0L, (long) callsBetween, 2L * callsBetween);
+        assertThat(released).hasValue(3);
+    }
+
+    @Test
     void closesWholeWhileInterruptedThreadsGoOnCalling() throws Exception {
         AtomicBoolean exiting = new AtomicBoolean();
         CountDownLatch busy = new CountDownLatch(3);
