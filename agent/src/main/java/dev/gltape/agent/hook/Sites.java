@@ -1,5 +1,6 @@
 package dev.gltape.agent.hook;
 
+import dev.gltape.formats.event.TraceMode;
 import dev.gltape.agent.binding.Bindings;
 import dev.gltape.agent.binding.Dialect;
 import dev.gltape.agent.binding.NativeSignature;
@@ -26,6 +27,10 @@ final class Sites {
         room[count] = site;
         sites = room;
         return count++;
+    }
+
+    boolean needsAllCalls() {
+        return recording.options().mode() == TraceMode.FULL;
     }
 
     Site get(int id) {

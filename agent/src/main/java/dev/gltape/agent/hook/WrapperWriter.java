@@ -21,12 +21,14 @@ import org.jspecify.annotations.Nullable;
  * return tap.leave(gltape$glX(arguments));
  * </pre>
  *
- * <p>A few 32-bit arguments go straight to {@code Tap.enterShort} instead. A wrapper knows nothing of the command table, which keeps the thousands of them cheap to make.
+ * <p>A few 32-bit arguments go straight to {@code Tap.enterShort} instead. A wrapper knows nothing of the command
+ * table, which keeps the thousands of them cheap to make.
  */
 final class WrapperWriter extends ClassVisitor {
     private static final String ENTER = "gltapeEnter";
     private static final String ENTER_SHORT = "(IIIII)L" + Bytecode.TAP + ";";
     private static final String LWJGL_JNI = "org/lwjgl/system/JNI";
+    private static final String[] VERTEX_ATTRIBUTES = {"Vertex", "Color", "TexCoord", "Normal"};
     private static final int ADDED = Opcodes.ACC_PRIVATE | Opcodes.ACC_STATIC | Opcodes.ACC_SYNTHETIC;
 
     private final String owner;
@@ -70,6 +72,18 @@ final class WrapperWriter extends ClassVisitor {
                 && !name.contains("glX");
     }
 
+    /** These cannot fail and bear on no copy, so {@code mode=copies} lets them run at full speed. */
+    static boolean setsVertexAttribute(String method) {
+        int stem = method.indexOf("gl") + 2;
+        for (String attribute : VERTEX_ATTRIBUTES) {
+            int size = stem + attribute.length();
+            if (method.startsWith(attribute, stem) && size < method.length()) {
+                return Character.isDigit(method.charAt(size));
+            }
+        }
+        return false;
+    }
+
     boolean hasWrapped() {
         return !shapes.isEmpty();
     }
@@ -77,7 +91,7 @@ final class WrapperWriter extends ClassVisitor {
     @Override
     public @Nullable MethodVisitor visitMethod(
             int access, String name, String descriptor, @Nullable String signature, String @Nullable [] exceptions) {
-        if (isGlNative(access, name)) {
+        if (isGlNative(access, name) && (sites.needsAllCalls() || !setsVertexAttribute(name))) {
             String renamed = Bindings.NATIVE_PREFIX.concat(name);
             super.visitMethod(Bytecode.hidden(access), renamed, descriptor, null, null)
                     .visitEnd();

@@ -58,6 +58,17 @@ class CoverageTest {
         assertThat(uncovered).isEmpty();
     }
 
+    @ParameterizedTest
+    @MethodSource("jars")
+    void modeCopiesLeavesOnlyImmediateModeAttributesUnwrapped(Path jar) throws IOException {
+        for (EntryPoints.EntryPoint entry : EntryPoints.of(jar)) {
+            String name = dialect(jar, entry).glName(entry.method());
+            assertThat(WrapperWriter.setsVertexAttribute(entry.method()))
+                    .as(entry.method())
+                    .isEqualTo(name.matches("gl(Vertex[234]|Color[34]|TexCoord[1-4]|Normal3)[bsifdhxu].*"));
+        }
+    }
+
     @Test
     void theListOfExceptionsHasNoCoreCommand() throws IOException {
         Pattern excepted = exceptions();
