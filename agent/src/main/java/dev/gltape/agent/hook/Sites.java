@@ -1,10 +1,10 @@
 package dev.gltape.agent.hook;
 
-import dev.gltape.formats.event.TraceMode;
 import dev.gltape.agent.binding.Bindings;
 import dev.gltape.agent.binding.Dialect;
 import dev.gltape.agent.binding.NativeSignature;
 import dev.gltape.agent.record.Recording;
+import dev.gltape.formats.event.TraceMode;
 import java.util.Arrays;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;

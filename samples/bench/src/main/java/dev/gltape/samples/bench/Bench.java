@@ -45,11 +45,12 @@ public final class Bench implements Callable<Integer> {
 
     private static List<Benchmark> all() {
         return List.of(
-                new Benchmark("call-lwjgl3", 3, setup -> CallCost.cheapCall(setup, "lwjgl3", "LWJGL 3")),
-                new Benchmark("call-lwjgl2", 3, setup -> CallCost.cheapCall(setup, "lwjgl2", "LWJGL 2")),
-                new Benchmark("call-jogl", 3, setup -> CallCost.cheapCall(setup, "jogl", "JOGL")),
+                new Benchmark("call-lwjgl3", 5, setup -> CallCost.cheapCall(setup, "lwjgl3", "LWJGL 3")),
+                new Benchmark("call-lwjgl2", 5, setup -> CallCost.cheapCall(setup, "lwjgl2", "LWJGL 2")),
+                new Benchmark("call-jogl", 5, setup -> CallCost.cheapCall(setup, "jogl", "JOGL")),
                 new Benchmark("frame", 5, FrameCost::busyFrame),
                 new Benchmark("copies", 9, FrameCost::copiesMode),
+                new Benchmark("noise", 5, FrameCost::noise),
                 new Benchmark("stutter", 5, FrameCost::stutter),
                 new Benchmark("mapping", 3, FrameCost::mapping),
                 new Benchmark("start", 11, CallCost::startUp),
@@ -60,10 +61,10 @@ public final class Bench implements Callable<Integer> {
                 new Benchmark("replay-cheap", 3, FileCost::cheapReplay),
                 new Benchmark("replay-gdx", 3, setup -> FileCost.engineReplay(setup, Sample.LIBGDX, "libGDX")),
                 new Benchmark(
-                        "replay-jme", 1, setup -> FileCost.engineReplay(setup, Sample.JMONKEYENGINE, "jMonkeyEngine")),
+                        "replay-jme", 3, setup -> FileCost.engineReplay(setup, Sample.JMONKEYENGINE, "jMonkeyEngine")),
                 new Benchmark("replay-slick", 3, setup -> FileCost.engineReplay(setup, Sample.SLICK2D, "Slick2D")),
                 new Benchmark(
-                        "replay-processing", 1, setup -> FileCost.engineReplay(setup, Sample.PROCESSING, "Processing")),
+                        "replay-processing", 3, setup -> FileCost.engineReplay(setup, Sample.PROCESSING, "Processing")),
                 new Benchmark("judge", 5, InnerLoops::judging),
                 new Benchmark("codec", 5, InnerLoops::codec),
                 new Benchmark("info", 5, FileCost::info));

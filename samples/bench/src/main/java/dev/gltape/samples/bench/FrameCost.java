@@ -42,6 +42,17 @@ final class FrameCost {
         return List.of(row.atMostTimesBare(1.02));
     }
 
+    /** How far apart two contenders come out that are the same. */
+    static List<Row> noise(Setup setup) {
+        Row row = new Row("The same frame, bare in both columns: the noise", "ms");
+        Workload scene = Workload.scene(SpriteField.class, 1280, 720);
+        try (LiveScene first = new LiveScene(scene.bare());
+                LiveScene second = new LiveScene(scene.bare())) {
+            play(setup, FrameCost::mean, List.of(first, second), List.of(row.bare, row.gltape));
+        }
+        return List.of(row);
+    }
+
     static List<Row> stutter(Setup setup) {
         Row row = new Row("99th-percentile frame at 1920x1080", "ms");
         compare(setup, Workload.scene(SpriteField.class, 1920, 1080), SpriteField.CALLS_A_FRAME, FrameCost::p99, row);

@@ -23,7 +23,7 @@ final class InnerLoops {
 
     static List<Row> judging(Setup setup) {
         GltapeTrace trace = setup.gltape("copies");
-        Workload.scene(LargeCopies.class).underGltape(trace, "snapshots=off,copies=all");
+        Timed.run(Workload.scene(LargeCopies.class).underGltape(trace, "snapshots=off,copies=all"));
         List<Row> rows = new ArrayList<>();
         for (LargeCopies.Format format : LargeCopies.Format.values()) {
             Row row = new Row("Judging a 1920x1080 " + format + " copy (bare: array copy and compare)", "ms");

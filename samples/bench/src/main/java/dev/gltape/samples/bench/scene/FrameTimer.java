@@ -1,7 +1,9 @@
 package dev.gltape.samples.bench.scene;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.lwjgl.glfw.GLFW.glfwFocusWindow;
 
+import dev.gltape.samples.lwjgl3.Window;
 import java.util.Scanner;
 import java.util.StringJoiner;
 import java.util.function.IntConsumer;
@@ -10,11 +12,13 @@ import java.util.function.IntConsumer;
 final class FrameTimer {
     private FrameTimer() {}
 
-    static void run(IntConsumer drawFrame) {
+    static void run(Window window, IntConsumer drawFrame) {
         Scanner turns = new Scanner(System.in, UTF_8);
         int frame = 0;
         for (int turn = 0; turns.hasNextLine(); turn++) {
             double seconds = Double.parseDouble(turns.nextLine());
+            // The contenders share a screen, and a covered window swaps faster.
+            glfwFocusWindow(window.handle());
             long[] ends = new long[10_000];
             int count = 0;
             ends[0] = System.nanoTime();

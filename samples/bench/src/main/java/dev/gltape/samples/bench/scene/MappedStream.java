@@ -45,7 +45,7 @@ public final class MappedStream {
     public static void main(String[] args) {
         try (Window window = Window.sized(1280, 720).core(4, 4).open()) {
             MappedStream stream = new MappedStream();
-            FrameTimer.run(frame -> {
+            FrameTimer.run(window, frame -> {
                 stream.draw(frame);
                 window.swap();
             });

@@ -37,7 +37,7 @@ public final class SpriteField {
         int height = Integer.parseInt(args[1]);
         try (Window window = Window.open(width, height)) {
             SpriteField field = new SpriteField(width, height);
-            FrameTimer.run(frame -> {
+            FrameTimer.run(window, frame -> {
                 field.draw(frame);
                 window.swap();
             });
